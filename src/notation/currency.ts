@@ -1,4 +1,4 @@
-import { numberFormat, SITE_LOCALE } from './locale';
+import { SITE_LOCALE, writeNumber } from './locale';
 import { regionOf, usesEuro } from './region';
 
 /** The currencies on offer, each with the decimals of its smallest unit (ISO 4217). */
@@ -82,9 +82,12 @@ const signs: Partial<Record<Currency, string>> = {};
 
 /** "$", "€", "CA$". */
 export function currencySign(currency: Currency): string {
-  return (signs[currency] ??= numberFormat(SITE_LOCALE, { style: 'currency', currency })
-    .format(0)
-    .replace(/[\d.\s]/g, ''));
+  return (signs[currency] ??= writeNumber(0, SITE_LOCALE, {
+    style: 'currency',
+    currency,
+    minimumFractionDigits: 0,
+    maximumFractionDigits: 0,
+  }).replace(/[0\s]/g, ''));
 }
 
 const MARKS_BY_CURRENCY: Partial<Record<Currency, string>> = {

@@ -1,6 +1,6 @@
 import { DOUBLE_DIGITS, exact, roundHalfAway, shift, type ExactLike } from '../core/arithmetic/exact';
 import { CURRENCY_DECIMALS, type Currency } from './currency';
-import { numberFormat } from './locale';
+import { numberFormat, writeNumber, type NumberStyle } from './locale';
 
 /** A double from core rounds correctly to this many digits (see `toNumber`). */
 const RIGHT_DIGITS = DOUBLE_DIGITS - 1;
@@ -55,13 +55,10 @@ export function createFormat(locale: string, currency: Currency = 'USD', decimal
   const moneyDecimals = CURRENCY_DECIMALS[currency];
   const asPercent = { style: 'unit', unit: 'percent' } as const;
 
-  function write(size: ExactLike, wanted: number, style: Intl.NumberFormatOptions = {}, digits?: number): string {
+  function write(size: ExactLike, wanted: number, style: NumberStyle = {}, digits?: number): string {
     const { value, decimals: shown } = rightDigits(size, wanted, digits);
-    if (shown >= 0) {
-      return numberFormat(locale, { ...style, minimumFractionDigits: shown, maximumFractionDigits: shown }).format(
-        value,
-      );
-    }
+    if (shown >= 0)
+      return writeNumber(value, locale, { ...style, minimumFractionDigits: shown, maximumFractionDigits: shown });
     return numberFormat(locale, { ...style, notation: 'scientific', maximumSignificantDigits: HUGE_DIGITS })
       .formatToParts(value)
       .map(({ type, value: part }) => {
@@ -80,8 +77,7 @@ export function createFormat(locale: string, currency: Currency = 'USD', decimal
     points: (gap, places = decimals) => write(inPercent(gap), places),
     money: (amount, places = moneyDecimals) => write(amount, places, { style: 'currency', currency }),
     number: (value, places = 0) => write(value, places),
-    given: (rate) =>
-      numberFormat(locale, { ...asPercent, maximumSignificantDigits: RIGHT_DIGITS }).format(shift(rate, 2)),
+    given: (rate) => writeNumber(shift(rate, 2), locale, { ...asPercent, maximumSignificantDigits: RIGHT_DIGITS }),
     figure(value) {
       const places = exact(value).decimalPlaces();
       return places > 10 ? `${write(value, 10)}…` : write(value, places);

@@ -7,7 +7,8 @@ import type { Report } from '../../ui/report';
 export type Named = Appraisal & { name: string };
 
 export function namesOf(entries: Named[]): string {
-  return new Intl.ListFormat('en-GB').format(entries.map((entry) => entry.name));
+  const names = entries.map((entry) => entry.name);
+  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
 }
 
 export function verdict(

@@ -1,7 +1,7 @@
 import { DATED } from '../../notation/flows/list-layout';
 import { readFlows, type FlowList } from '../../notation/flows/read-flows';
 import { flowsInLink, withSureDecimals } from '../../notation/flows/write-flows';
-import { decimalMark, numberFormat } from '../../notation/locale';
+import { decimalMark, writeNumber } from '../../notation/locale';
 import { bind, Labelled } from '../../ui/fields/controls';
 import type { Field } from '../../ui/form/field';
 import { EXAMPLE_FLOWS } from './example';
@@ -10,7 +10,7 @@ const MOST_ECHOED = 8;
 const PLAIN_LIST = /^-?\d+(?:\.\d+)?(?:;-?\d+(?:\.\d+)?)+$/;
 
 function echo({ flows, notes }: FlowList, locale: string): string {
-  const spell = (flow: number): string => numberFormat(locale, { maximumFractionDigits: 6 }).format(flow);
+  const spell = (flow: number): string => writeNumber(flow, locale, { maximumFractionDigits: 6 });
   const shown =
     flows.length > MOST_ECHOED
       ? [...flows.slice(0, MOST_ECHOED - 2).map(spell), '…', ...flows.slice(-1).map(spell)]

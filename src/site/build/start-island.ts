@@ -1,3 +1,4 @@
+import { SITE_LOCALE } from '../../notation/locale';
 import { watchCalculator } from './watch-calculator';
 
 // Astro's island runtime stands in the body, finds each script only after the last, and weighs 2 kB. A built page has
@@ -34,8 +35,8 @@ function unpacked(props: Record<string, Packed>): object {
 function startScript(scripts: string[], props: string): string {
   return [
     'let e=document.querySelector("astro-island"),k=e.cloneNode(true);',
-    // The first Intl formatter takes a slow phone a tenth of a second. Build it while the scripts are on their way.
-    'requestAnimationFrame(()=>setTimeout(()=>new Intl.NumberFormat));',
+    // Other locales need Intl, which is slow to start. Start it while the scripts are on their way.
+    `navigator.language=="${SITE_LOCALE}"||requestAnimationFrame(()=>setTimeout(()=>new Intl.NumberFormat));`,
     `Promise.all(${JSON.stringify(scripts)}.map(s=>import(s)))`,
     '.then(m=>new Promise(go=>setTimeout(go,0,m)))',
     `.then(([c,r])=>{e.querySelector(".stand-in")?.remove();return r.default(e)(c.default,${props},{},{})})`,

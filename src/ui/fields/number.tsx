@@ -2,7 +2,7 @@ import { exact, roundHalfAway, shift } from '../../core/arithmetic/exact';
 import { LARGEST_AMOUNT, MOST_MONTHS, MOST_TERM_DAYS } from '../../core/arithmetic/limits';
 import { CURRENCY_DECIMALS, currencySign, type Currency } from '../../notation/currency';
 import type { CompoundingName, Frequency } from '../../core/rates/compounding';
-import { decimalMark, numberFormat, SITE_LOCALE, type DecimalMark } from '../../notation/locale';
+import { decimalMark, SITE_LOCALE, writeNumber, type DecimalMark } from '../../notation/locale';
 import { readDuration, type TimeUnit } from '../../notation/read-duration';
 import type { WrittenNumber } from '../../notation/read-number';
 import { readRate } from '../../notation/read-rate';
@@ -68,7 +68,7 @@ function readValue(text: string, { locale }: Context, options: NumberOptions, no
   const { min = 0, max = Infinity, positive, whole } = options;
   const noun = nounOf(options.label);
   const mark = decimalMark(locale);
-  const spell = (value: number): string => numberFormat(locale, { maximumFractionDigits: 12 }).format(value);
+  const spell = (value: number): string => writeNumber(value, locale, { maximumFractionDigits: 12 });
   const limit = (value: number): string => spell(shift(value, -notation.places)) + (notation.unit === '%' ? '%' : '');
   const like = (): string => `like ${spell(notation.example)}`;
 
@@ -135,7 +135,7 @@ function writtenField(options: NumberOptions, notationOf: (texts: Texts) => Nota
       return exact(written.value).toFixed() + sign;
     },
     fromLink(text, locale) {
-      if (grouped && /^[1-9]\d{4,12}$/.test(text)) return numberFormat(locale).format(Number(text));
+      if (grouped && /^[1-9]\d{4,12}$/.test(text)) return writeNumber(Number(text), locale);
       if (decimalMark(locale) === ',') return withDecimalCommas(text);
       return grouped ? text : text.replace(/^(-?[1-9]\d{0,2}),(\d{3})$/, '$1$2');
     },
@@ -278,7 +278,7 @@ export function feeField(options: NumberOptions): Field<number> {
       return { error: `A percentage needs the amount. Enter that, or ${nounOf(options.label)} as money.` };
     const fee = roundHalfAway(exact(amount.value).times(part.value), moneyDecimals(texts) ?? 2);
     const reading = money.read(ungrouped(fee, locale), context);
-    const note = `Read as ${ungrouped(shift(part.value, 2), locale)}% of the amount: ${numberFormat(locale).format(fee)}.`;
+    const note = `Read as ${ungrouped(shift(part.value, 2), locale)}% of the amount: ${writeNumber(fee, locale)}.`;
     return 'value' in reading ? { value: fee, note } : reading;
   }
   function toLink(text: string, context: Context): string {

@@ -1,7 +1,9 @@
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createFormat } from '../../../src/notation/format';
-import { usableLocale } from '../../../src/notation/locale';
+import { usableLocale, writeNumber } from '../../../src/notation/locale';
 import { writeCsv } from '../../../src/notation/write-csv';
+import { holds } from '../support';
 
 const { percent, solvedPercent, money, figure } = createFormat('en-US');
 
@@ -27,6 +29,31 @@ test('follows the locale and the currency', () => {
   expect(createFormat('de-DE', 'EUR').money(1234.5)).toBe('1.234,50\u00a0€');
   expect(createFormat('en-US', 'JPY').money(1234.5)).toBe('¥1,235');
   expect(usableLocale('en-US@posix')).toBe('en-US');
+});
+
+test('a number written without Intl is what Intl writes', async () => {
+  const values = fc.oneof(
+    fc
+      .tuple(fc.maxSafeInteger(), fc.nat(16), fc.integer({ min: -16, max: 8 }))
+      .map(([digits, cut, power]) => Number(`${Math.trunc(digits / 10 ** cut)}e${power}`)),
+    fc.constantFrom(0, 100, 999.9995, 1000, -1000, 1e-7, 1e21),
+  );
+  const places = fc.oneof(
+    fc.constantFrom({}, { maximumFractionDigits: 12 }, { maximumSignificantDigits: 14 }),
+    fc.nat(10).map((count) => ({ minimumFractionDigits: count, maximumFractionDigits: count })),
+  );
+  const styles = fc.constantFrom(
+    {},
+    { style: 'unit', unit: 'percent' },
+    ...['USD', 'JPY'].map((currency) => ({ style: 'currency', currency })),
+  );
+  await holds(
+    fc.property(values, places, styles, (value, place, style) => {
+      const options = { ...place, ...style };
+      expect(writeNumber(value, 'en-US', options)).toBe(value.toLocaleString('en-US', options));
+    }),
+    3000,
+  );
 });
 
 test('the working marks a figure that was cut short', () => {
