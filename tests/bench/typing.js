@@ -6,7 +6,7 @@ const offers = [1, 2, 3, 4, 5, 6]
   .join('&');
 
 const BARE_PAGE = `<div class="calculator" data-live><input name="rate" oninput="document.querySelector('output').value = this.value">
-  <p class="answer outcome"><output></output></p></div>`;
+  <p class="answer results"><output></output></p></div>`;
 
 /** Each case types into the last decimal place of a field. */
 const CASES = [
@@ -40,19 +40,22 @@ const CASES = [
   ],
 ];
 
-/** From each key's own timestamp to the first task after the frame that shows the new answer. */
+/** From each key's own timestamp to the first task after the frame that shows the new answer, and then the rest. */
 function recordLatencies() {
-  window.latencies = [];
-  const answer = () =>
-    document.querySelector('.answer output').textContent + document.querySelector('.outcome').textContent;
+  window.latencies = { answer: [], rest: [] };
+  const textOf = (selector) => [...document.querySelectorAll(selector)].map((each) => each.textContent).join();
+  function timeChange(selector, times, timeStamp) {
+    const before = textOf(selector);
+    const afterPaint = () =>
+      scheduler.postTask(() => times.push(performance.now() - timeStamp), { priority: 'user-blocking' });
+    const watch = () => requestAnimationFrame(() => (textOf(selector) === before ? watch() : afterPaint()));
+    watch();
+  }
   addEventListener(
     'keydown',
     ({ timeStamp }) => {
-      const before = answer();
-      const afterPaint = () =>
-        scheduler.postTask(() => window.latencies.push(performance.now() - timeStamp), { priority: 'user-blocking' });
-      const watch = () => requestAnimationFrame(answer() === before ? watch : afterPaint);
-      watch();
+      timeChange('.answer output, .outcome', window.latencies.answer, timeStamp);
+      timeChange('.results, .working', window.latencies.rest, timeStamp);
     },
     true,
   );
@@ -74,13 +77,14 @@ export async function typing({ newPage }) {
         new Promise((resolve) => setTimeout(resolve, 200)),
       ]);
     }
-    await page.waitForFunction((count) => window.latencies.length === count, KEYSTROKES);
-    const times = await page.evaluate(() => window.latencies);
+    await page.waitForFunction((count) => window.latencies.rest.length === count, KEYSTROKES);
+    const { answer: times, rest } = await page.evaluate(() => window.latencies);
     rows.push({
       Input: name,
       'Median (ms)': Math.round(median(times)),
       '90th percentile (ms)': Math.round(percentile(times, 0.9)),
       'Slowest (ms)': Math.round(Math.max(...times)),
+      'Other results, median (ms)': Math.round(median(rest)),
     });
     await page.close();
   }
