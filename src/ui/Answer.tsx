@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX } from 'preact';
 import { present, type Report, type Result } from './report';
 import './Answer.css';
 
@@ -40,12 +40,11 @@ export function Answer({ result, blank, question }: ResultProps & { question?: s
   );
 }
 
-/** With a `status`, the report is an old one: only its labels are shown. */
-export function Details({ report, status }: { report: Report; status: ComponentChildren }): JSX.Element {
+/** When `blank`, the report is an old one: only its labels are shown. */
+export function Details({ report, blank }: { report: Report; blank: boolean }): JSX.Element {
   return (
     <>
-      <div class="sentence">{status ?? report.sentence}</div>
-      {!status &&
+      {!blank &&
         present(report.warnings).map((warning) => (
           <p key={warning} class="warning">
             {warning}
@@ -58,12 +57,12 @@ export function Details({ report, status }: { report: Report; status: ComponentC
               <label for={`result-${result.name}`}>{result.label}</label>
             </dt>
             <dd>
-              <Value result={result} blank={Boolean(status)} />
+              <Value result={result} blank={blank} />
             </dd>
           </div>
         ))}
       </dl>
-      {!status && report.extra}
+      {!blank && report.extra}
     </>
   );
 }

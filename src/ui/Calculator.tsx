@@ -1,16 +1,18 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { SITE_LOCALE } from '../notation/locale';
 import { Actions } from './Actions';
 import { Announcer } from './Announcer';
 import { Answer, Details, withUnit } from './Answer';
-import { evaluate, type Definition, type Outcome } from './evaluate';
+import { evaluate, type Definition } from './evaluate';
 import type { Fields, Slot, Texts } from './form/field';
 import { FieldGrid } from './form/FieldGrid';
 import { textsFromLink } from './form/link';
 import { flattenSlots, readForm } from './form/read-form';
 import { useForm, type Form } from './form/use-form';
+import { Held } from './Held';
 import { Tables } from './table/Tables';
+import { useOutcome, type Shown } from './use-outcome';
 import { Working } from './Working';
 import './Calculator.css';
 
@@ -21,9 +23,8 @@ export interface IslandProps {
   brief?: boolean;
 }
 
-interface ViewProps extends Pick<Definition<Fields>, 'title' | 'answerName'>, Pick<IslandProps, 'brief'> {
+interface ViewProps extends Shown, Pick<Definition<Fields>, 'title' | 'answerName'>, Pick<IslandProps, 'brief'> {
   form: Form;
-  outcome: Outcome;
   /** Controls of a calculator's own, under its main fields. */
   children?: ComponentChildren;
   /** A view of its own, above the tables. It stays when there is no answer. */
@@ -60,7 +61,7 @@ function useLoadButtons({ element, load }: Form): void {
 }
 
 export function CalculatorView(props: ViewProps): JSX.Element {
-  const { title, answerName, brief, form, outcome, children, below, after, asking } = props;
+  const { title, answerName, brief, form, outcome, lead, children, below, after, asking } = props;
   const { report, problem, format } = outcome;
   const [typingIn, setTypingIn] = useState<string>();
   useLoadButtons(form);
@@ -106,29 +107,36 @@ export function CalculatorView(props: ViewProps): JSX.Element {
             key === 'Enter' && target instanceof HTMLInputElement && setTypingIn(undefined)
           }
         >
-          <FieldGrid slots={form.slots} errorOf={errorOf} change={form.change} after={after}>
-            {children}
-          </FieldGrid>
+          <Held while={lead}>
+            <FieldGrid slots={form.slots} errorOf={errorOf} change={form.change} after={after}>
+              {children}
+            </FieldGrid>
+          </Held>
         </form>
         <div class="readout">
-          <Answer result={shape.current.answer} blank={!report} question={asking?.summary} />
+          <Answer result={{ ...shape.current.answer, ...lead }} blank={!report} question={asking?.summary} />
           <div class="outcome">
-            <Details report={shape.current} status={report ? undefined : (asking?.all ?? status)} />
-            <Actions title={title} answerName={answerName} form={form} report={report} />
+            <div class="sentence">{lead?.sentence ?? report?.sentence ?? asking?.all ?? status}</div>
+            <Held while={lead}>
+              <Details report={shape.current} blank={!report} />
+              <Actions title={title} answerName={answerName} form={form} report={report} />
+            </Held>
           </div>
         </div>
       </div>
-      <Announcer message={form.stage === 'opened' ? '' : spoken} />
-      <Working report={report} locale={format.locale} />
-      {below}
-      {brief ? (
-        <details>
-          <summary>Show the charts and tables</summary>
-          {tables}
-        </details>
-      ) : (
-        tables
-      )}
+      <Held while={lead}>
+        <Announcer message={form.stage === 'opened' ? '' : spoken} />
+        <Working report={report} locale={format.locale} />
+        {below}
+        {brief ? (
+          <details>
+            <summary>Show the charts and tables</summary>
+            {tables}
+          </details>
+        ) : (
+          tables
+        )}
+      </Held>
     </section>
   );
 }
@@ -144,14 +152,14 @@ export function island<Declared extends Fields>(definition: Definition<Declared>
   if (!import.meta.env.SSR) setTimeout(rehearse, 0, definition);
   return function Island({ preset, brief }) {
     const form = useForm(definition.fields, preset);
-    const outcome = useMemo(() => evaluate(definition, form, form.locale), [form.values]);
+    const shown = useOutcome(definition, form);
     return (
       <CalculatorView
         title={definition.title}
         answerName={definition.answerName}
         brief={brief}
         form={form}
-        outcome={outcome}
+        {...shown}
       />
     );
   };

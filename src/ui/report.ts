@@ -66,6 +66,15 @@ export interface Report {
   tables?: () => Skippable<DataTable>[];
 }
 
+/** What a key changes first: the answer's value, and the sentence where that value often stands still. */
+export interface Lead {
+  value: string;
+  sentence?: string;
+}
+
+/** Slow work that yields its lead as soon as it has it, and goes on once that is painted. */
+export type Staged<Whole> = Generator<Lead, Whole, void>;
+
 export type Skippable<Item> = Item | false | undefined;
 
 export function present<Item>(items: Skippable<Item>[] = []): Item[] {

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { analyse } from '../../src/calculators/cash-flows/analyse';
 import { dayOf, readDate } from '../../src/notation/read-date';
 import { readNumber } from '../../src/notation/read-number';
-import { evaluate } from '../../src/ui/evaluate';
+import { evaluateInStages, finish } from '../../src/ui/evaluate';
 import { linkQuery, textsFromLink } from '../../src/ui/form/link';
 import { flattenFields, flattenSlots } from '../../src/ui/form/read-form';
 import { present } from '../../src/ui/report';
@@ -127,18 +127,21 @@ describe.each(CALCULATORS)('%s', (_, definition) => {
     .array(fc.oneof(...parameters), { minLength: 1, maxLength: 12, size: 'max' })
     .map((pairs) => new URLSearchParams(pairs).toString());
 
-  test('any link gives an answer or a named error', async () => {
+  test('any link gives a named error, or an answer that is the one it led with', async () => {
     const logged = vi.spyOn(console, 'error').mockImplementation((error) => {
       throw error;
     });
     await holds(
       fc.property(anyQuery, (query) => {
         const form = open(query, 'en-US');
-        const { report, problem, format } = evaluate(definition, form, 'en-US');
+        const stages = evaluateInStages(definition, form, 'en-US');
+        const { done, value: first } = stages.next();
+        const { report, problem, format } = done ? first : finish(stages);
         if (!report)
           return void expect(
             problem?.message ?? flattenSlots(form.slots).find((slot) => slot.reading.error).reading.error,
           ).toMatch(/\w/);
+        expect({ value: report.answer.value, sentence: report.sentence }).toMatchObject(first);
         const tables = present(report.tables?.()).map((table) =>
           tableCsv({ ...table, rows: table.rows.slice(-40) }, format),
         );

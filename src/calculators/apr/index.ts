@@ -37,7 +37,7 @@ export default island({
   title: 'Official APR calculator',
   fields,
   problems,
-  report(values, format) {
+  *report(values, format) {
     const { money, solvedPercent, points } = format;
     const { rule, disclosed, 'finance-charge': financeCharge, 'contract-rate': contractRate } = values;
     const isMortgage = values.mortgage === 'yes';
@@ -46,6 +46,17 @@ export default island({
     const period = values.period === 'auto' ? euPeriodOf(credit) : values.period;
     const isContractRate = contractRate !== undefined && isInterestOnlyCost(credit, contractRate);
     const { rate, rates } = isContractRate ? { rate: contractRate, rates: [] } : APR_METHODS[rule](credit, period);
+    const [advanced, paid] = [1, -1].map(
+      (sign) =>
+        totalOfAmounts(
+          flows.amounts.filter((amount) => amount * sign > 0),
+          format,
+        ) * sign,
+    ) as [number, number];
+    const value = solvedPercent(rate, DISCLOSED_DECIMALS[rule]);
+    const sentence = `You get ${money(advanced)} and pay ${money(paid)} in all: ${scheduleWords(values, flows, format)}. The ${RULE_NAMES[rule]} is ${value}.`;
+    yield { value, sentence };
+
     const rules = Object.keys(RULE_NAMES) as AprRule[];
     const solved = new Map([[APR_METHODS[rule], rate as number | undefined]]);
     for (const method of Object.values(APR_METHODS))
@@ -57,22 +68,15 @@ export default island({
     const rateUnder = (each: AprRule): number | undefined => solved.get(APR_METHODS[each]);
 
     function asDisclosed(each: AprRule): string {
-      const value = rateUnder(each);
-      return value === undefined ? 'None' : solvedPercent(value, DISCLOSED_DECIMALS[each]);
+      const found = rateUnder(each);
+      return found === undefined ? 'None' : solvedPercent(found, DISCLOSED_DECIMALS[each]);
     }
 
-    const [advanced, paid] = [1, -1].map(
-      (sign) =>
-        totalOfAmounts(
-          flows.amounts.filter((amount) => amount * sign > 0),
-          format,
-        ) * sign,
-    ) as [number, number];
     const cost = subtract(paid, advanced);
 
     return {
-      answer: { name: 'apr', label: RULE_NAMES[rule], value: asDisclosed(rule) },
-      sentence: `You get ${money(advanced)} and pay ${money(paid)} in all: ${scheduleWords(values, flows, format)}. The ${RULE_NAMES[rule]} is ${asDisclosed(rule)}.`,
+      answer: { name: 'apr', label: RULE_NAMES[rule], value },
+      sentence,
       warnings: [
         disclosed !== undefined &&
           rateVerdict(rule, credit, rate, { rate: disclosed, financeCharge, isMortgage }, format),

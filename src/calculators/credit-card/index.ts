@@ -34,7 +34,7 @@ function statementNote({ payment, total, saving, minimumTime, omitted }: Stateme
 export default island({
   title: 'Credit card payoff calculator',
   fields,
-  report(values, format) {
+  *report(values, format) {
     const { money, moneyDecimals } = format;
     const { balance, rate, compounding, target } = values;
     const plain: Card = { balance, rate, compounding, moneyDecimals };
@@ -49,9 +49,9 @@ export default island({
     };
     const first = firstMonth(card, rule);
 
-    const targetPayment = target ? paymentToClear(card, target) : undefined;
+    const targetPayment = (): number | undefined => (target ? paymentToClear(card, target) : undefined);
     const inTime = payoffInTime(card);
-    const payment = values.payment ?? targetPayment ?? inTime?.firstPayment;
+    const payment = values.payment ?? targetPayment() ?? inTime?.firstPayment;
     if (payment === undefined)
       throw new InputProblem('payment', 'Enter a monthly payment, like 150, or a target.', true);
     const least = (): string => money(paymentToClear(card));
@@ -73,7 +73,12 @@ export default island({
       );
     }
     const minimum = unlessOutOfRange(() => cardPayoff(card, rule));
-    const byTarget = targetPayment === undefined ? undefined : cardPayoff(card, targetPayment);
+    const value = format.number(fixed.months);
+    const sentence = `Paying ${money(payment)} a month clears ${money(balance)} in ${duration(fixed.months, format)}, with ${money(fixed.totalInterest)} of interest${fixed.fee ? ` and a ${money(fixed.fee)} fee` : ''}.${minimum ? ` Minimum payments would take ${duration(minimum.months, format)} and cost ${money(minimum.totalInterest)} in interest.` : ''}`;
+    yield { value, sentence };
+
+    const forTarget = targetPayment();
+    const byTarget = forTarget === undefined ? undefined : cardPayoff(card, forTarget);
     const last = fixed.schedule.at(-1)?.payment ?? 0;
     const statement = deferred ? undefined : statementFigures(card, rule);
     const deferral = inTime && deferredReport(card, fixed, inTime.firstPayment, format);
@@ -92,10 +97,10 @@ export default island({
       answer: {
         name: 'months',
         label: 'Time to clear the balance',
-        value: format.number(fixed.months),
+        value,
         unit: fixed.months === 1 ? 'month' : 'months',
       },
-      sentence: `Paying ${money(payment)} a month clears ${money(balance)} in ${duration(fixed.months, format)}, with ${money(fixed.totalInterest)} of interest${fixed.fee ? ` and a ${money(fixed.fee)} fee` : ''}.${minimum ? ` Minimum payments would take ${duration(minimum.months, format)} and cost ${money(minimum.totalInterest)} in interest.` : ''}`,
+      sentence,
       warnings: [
         ...(deferral?.warnings ?? []),
         payment < first.minimum &&

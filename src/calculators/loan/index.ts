@@ -11,7 +11,7 @@ import { contractOf } from './contract';
 import { fields } from './fields';
 import { noFeeComparison } from './no-fee-comparison';
 import { assumptionsFor, warningsFor } from './notes';
-import { kindOfRate, solvedFor } from './solved';
+import { answerValue, kindOfRate, solvedFor } from './solved';
 import { earlyRepaymentTable, yearlyTable } from './tables';
 
 const ALL_AT_ONCE: [string, string] = ['timing', 'All of it would be repaid on the first day, so there is no loan.'];
@@ -34,17 +34,19 @@ export default island({
   title: 'Loan calculator',
   fields,
   problems,
-  report(values, format) {
+  *report(values, format) {
     const { money, solvedPercent } = format;
     const { payoff, extra, frequency, 'no-fee-rate': noFeeRate, 'recurring-fee': recurringFee } = values;
     const contract = contractOf(values, format);
+    const value = answerValue(values, contract, format);
+    yield { value };
     const result = ledger(contract);
     const { lastPayment, totalInterest, totalFees, totalCost, rows, apr, ear } = result;
     const overpays = extra > 0 || values.lump > 0;
     const fullTerm = payoff && totalFees ? ledger({ ...contract, settleAt: undefined }) : result;
     const rival =
       noFeeRate !== undefined && totalFees ? noFeeComparison(noFeeRate, contract, result, fullTerm, format) : undefined;
-    const solved = solvedFor(values, contract, result, format);
+    const solved = solvedFor(value, values, contract, result, format);
     const { working, spreadsheet } = loanWorking(contract, result, format);
     const savedBy = (without: Partial<typeof contract>): string =>
       money(subtract(contractTotals({ ...contract, ...without }).totalCost, totalCost));

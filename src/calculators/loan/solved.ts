@@ -1,7 +1,8 @@
 import type { Contract } from '../../core/borrowing/contract/contract';
 import type { Ledger } from '../../core/borrowing/contract/ledger';
+import { openingPayment } from '../../core/borrowing/contract/plan';
 import { monthOfPeriod } from '../../core/borrowing/contract/views';
-import { periodsOf } from '../../core/rates/compounding';
+import { PERIODS_PER_YEAR, periodsOf } from '../../core/rates/compounding';
 import type { Format } from '../../notation/format';
 import { compounded, count, duration } from '../../notation/words';
 import type { Result, Step } from '../../ui/report';
@@ -36,8 +37,16 @@ function rateFormula(contract: Contract, ledger: Ledger, ending: string): string
     : `=${perYear}*LN(1+${perPeriod})`;
 }
 
+/** The figure that was asked for, which needs no ledger. */
+export function answerValue({ solve, frequency }: Values, contract: Contract, format: Format): string {
+  if (solve === 'rate') return format.solvedPercent(contract.rate);
+  if (solve === 'months') return format.number(monthOfPeriod({ perYear: PERIODS_PER_YEAR[frequency] }, contract.count));
+  return format.money(solve === 'amount' ? contract.amount : openingPayment(contract));
+}
+
 /** The answer where the reader gave the payment. */
 export function solvedFor(
+  value: string,
   { solve, ...values }: Values,
   contract: Contract,
   ledger: Ledger,
@@ -53,7 +62,7 @@ export function solvedFor(
   const plain = isPlain(contract, ledger);
   const cell = plain && !contract.flat ? periodRateCell(contract, ledger) : undefined;
   if (solve === 'rate') {
-    const [value, unit] = [format.solvedPercent(contract.rate), kindOfRate(contract, ledger, format)];
+    const unit = kindOfRate(contract, ledger, format);
     return {
       answer: { name: 'rate-needed', label: 'Interest rate', value, unit },
       lead: `${repay} ${money(contract.amount)} at ${value} ${unit}.`,
@@ -63,7 +72,6 @@ export function solvedFor(
   }
   const rate = `${format.given(contract.rate)} ${kindOfRate(contract, ledger, format)}`;
   if (solve === 'amount') {
-    const value = money(contract.amount);
     const financed = values['financed-fee'] ? `-${values['financed-fee']}` : '';
     return {
       answer: { name: 'amount-needed', label: 'Amount you can borrow', value },
@@ -74,7 +82,7 @@ export function solvedFor(
   }
   const months = monthOfPeriod(ledger, ledger.count);
   return {
-    answer: { name: 'months-needed', label: 'Time to repay', value: format.number(months), unit: 'months' },
+    answer: { name: 'months-needed', label: 'Time to repay', value, unit: 'months' },
     lead: `At ${rate}, paying ${money(payment)} repays ${money(contract.amount)} in ${duration(months, format)}.`,
     step: [
       `Find the fewest payments for which the level payment is ${money(payment)} or less`,

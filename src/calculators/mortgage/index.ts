@@ -1,4 +1,6 @@
+import { openingPayment } from '../../core/borrowing/contract/plan';
 import { mortgage } from '../../core/borrowing/mortgage';
+import { mortgageContract } from '../../core/borrowing/mortgage/course';
 import { island } from '../../ui/Calculator';
 import { present } from '../../ui/report';
 import { LOAN_PROBLEMS } from '../shared/loan-working';
@@ -17,10 +19,11 @@ export default island({
     ...LOAN_PROBLEMS,
     'fees-too-high': ['fee', 'The fees, points and prepaid interest must come to less than the loan.'],
   },
-  report(values, format) {
+  *report(values, format) {
     const { money } = format;
     const { paper, extra, 'recurring-fee': recurringFee } = values;
     const terms = termsOf(values, format);
+    yield { value: money(openingPayment(mortgageContract(terms))) };
     const loan = mortgage(terms);
     const onTop = present([
       loan.insuranceMonths > 0 && `${money(loan.premium)} insurance`,

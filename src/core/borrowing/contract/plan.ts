@@ -89,3 +89,9 @@ export function roundedPaymentOf(plan: Plan): number {
   const closed = closedPayment(plan);
   return closed ? roundHalfAway(closed, 0) : roundedLevelPayment(plan);
 }
+
+/** The same as an amount, without running the contract. */
+export function openingPayment(contract: Contract): number {
+  const plan = planOf(contract);
+  return plan.units.toAmount(roundedPaymentOf(plan));
+}

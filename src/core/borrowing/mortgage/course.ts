@@ -30,7 +30,7 @@ export interface Course extends Pick<Ledger, 'rows' | 'principal' | 'received' |
 /** A last payment that differs from the others by more than this share is no matter of rounding. */
 const MOST_ROUNDING = 0.1;
 
-function contractOf(terms: MortgageTerms, steps: RateChange[]): Contract {
+export function mortgageContract(terms: MortgageTerms, steps: RateChange[] = []): Contract {
   const contract = loanContract({ ...terms, balloon: terms.interestOnly ? 'all' : undefined });
   return {
     ...contract,
@@ -66,7 +66,7 @@ function evening({ rows, lastPayment }: Ledger, payment: number, { equalLastPaym
 }
 
 export function courseOf(terms: MortgageTerms, steps: RateChange[]): Course {
-  const result = ledger(contractOf(terms, steps));
+  const result = ledger(mortgageContract(terms, steps));
   const { rows, principal, received, payment, laterPayments } = result;
   const opening = { after: 0, rate: terms.rate, payment };
   const stages = stagesOf(opening, steps, laterPayments);
