@@ -20,14 +20,16 @@ export default island({
     decimals: decimalsField('3'),
     currency: currencyField(),
   },
-  report({ rate, compounding, amount }, format) {
+  *report({ rate, compounding, amount }, format) {
     const { percent, money, figure } = format;
     const breakdown = rateBreakdown(rate, compounding);
     const { effective, periodic, growthFactor, difference } = breakdown;
+    const value = percent(effective);
+    yield { value };
     const year = amount === undefined ? undefined : { amount, ...lumpSum(amount, rate, compounding) };
     return {
-      answer: { name: 'ear', label: 'Effective annual rate (EAR)', value: percent(effective) },
-      sentence: `${quote(rate, compounding, format)} comes to ${percent(effective)} a year. ${meaning(rate, breakdown, amount, compounding, format)}`,
+      answer: { name: 'ear', label: 'Effective annual rate (EAR)', value },
+      sentence: `${quote(rate, compounding, format)} comes to ${value} a year. ${meaning(rate, breakdown, amount, compounding, format)}`,
       results: [
         year && { name: 'interest', label: 'A year’s interest', value: money(year.interest) },
         { name: 'difference', label: 'EAR minus nominal', value: format.points(difference), unit: 'points' },

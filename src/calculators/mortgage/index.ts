@@ -23,8 +23,11 @@ export default island({
     const { money } = format;
     const { paper, extra, 'recurring-fee': recurringFee } = values;
     const terms = termsOf(values, format);
-    yield { value: money(openingPayment(mortgageContract(terms))) };
+    const value = money(openingPayment(mortgageContract(terms)));
+    yield { value };
     const loan = mortgage(terms);
+    const sentence = sentenceFor(terms, loan, format);
+    yield { value, sentence };
     const onTop = present([
       loan.insuranceMonths > 0 && `${money(loan.premium)} insurance`,
       recurringFee > 0 && `a ${money(recurringFee)} fee`,
@@ -39,7 +42,7 @@ export default island({
         value: money(loan.payment),
         unit: onTop ? `plus ${onTop}` : later,
       },
-      sentence: sentenceFor(terms, loan, format),
+      sentence,
       warnings: warningsFor(terms, loan, format),
       results: resultsFor(paper, terms, loan, format),
       assumptions: assumptionsFor(paper, terms, loan, format),

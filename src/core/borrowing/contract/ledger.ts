@@ -4,7 +4,7 @@ import { isoDate } from '../../calendar/dates';
 import type { ScheduleRow } from '../schedule';
 import { regularRate } from './accrual';
 import type { Contract } from './contract';
-import { run } from './run';
+import { run, type Run } from './run';
 import type { Timing } from './timeline';
 import { trueRates } from './true-rates';
 
@@ -43,10 +43,11 @@ export interface Ledger extends Timing {
   days?: number[];
 }
 
-/** A contract's rows, exact to the smallest unit, with its totals and true rates. */
-export function ledger(contract: Contract): Ledger {
-  const { plan, rows, levels, charges, lumps, totalInterest, totalCharges } = run(contract);
-  const { timeline, lent, owed, received, count } = plan;
+export type Accounts = Omit<Ledger, 'apr' | 'ear'>;
+
+/** A ledger without the work of its true rates. */
+export function accountsOf({ plan, rows, levels, charges, lumps, totalInterest, totalCharges }: Run): Accounts {
+  const { contract, timeline, lent, owed, received, count } = plan;
   const { perYear, firstPeriod, compounds, days } = timeline;
   const { toAmount } = plan.units;
   const inAmounts = rows.map((row, index) => ({
@@ -58,8 +59,6 @@ export function ledger(contract: Contract): Ledger {
     charges: toAmount(charges[index] ?? 0),
     lump: toAmount(lumps[index] ?? 0),
   }));
-  const paid = rows.map((row, index) => row.payment + (charges[index] ?? 0));
-  const { nominal, effective } = trueRates(received, paid, timeline);
   const [payment = 0, ...laterPayments] = levels.map(toAmount);
   return {
     payment,
@@ -76,11 +75,19 @@ export function ledger(contract: Contract): Ledger {
     perYear,
     firstPeriod,
     compounds,
-    apr: nominal,
-    ear: effective,
     rows: inAmounts,
     days: days?.slice(0, rows.length + 1),
   };
+}
+
+/** A contract's rows, exact to the smallest unit, with its totals and true rates. */
+export function ledger(contract: Contract): Ledger {
+  const result = run(contract);
+  const { plan, rows, charges } = result;
+  const accounts = accountsOf(result);
+  const paid = rows.map((row, index) => row.payment + (charges[index] ?? 0));
+  const { nominal, effective } = trueRates(plan.received, paid, plan.timeline);
+  return { ...accounts, apr: nominal, ear: effective };
 }
 
 /** The payment and the cost alone, without the work of the rows and rates. */

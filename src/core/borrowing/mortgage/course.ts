@@ -2,7 +2,8 @@
 import { add, subtract } from '../../arithmetic/exact';
 import { totalOfAmounts } from '../../arithmetic/money';
 import type { Contract, RateChange } from '../contract/contract';
-import { ledger, type Ledger, type LedgerRow } from '../contract/ledger';
+import { accountsOf, type Accounts, type LedgerRow } from '../contract/ledger';
+import { run } from '../contract/run';
 import { loanContract } from '../loan';
 import { insuranceCharge, prepaidInterestOf } from './charges';
 import type { MortgageTerms, RateFrom } from './terms';
@@ -12,7 +13,7 @@ export interface Stage extends RateFrom {
   payment: number;
 }
 
-export interface Course extends Pick<Ledger, 'rows' | 'principal' | 'received' | 'lastPayment'> {
+export interface Course extends Pick<Accounts, 'rows' | 'principal' | 'received' | 'lastPayment'> {
   stages: Stage[];
   /** The first stage with the highest payment. */
   dearest: Stage;
@@ -60,13 +61,17 @@ function monthsInsured(rows: LedgerRow[], terms: MortgageTerms): number {
 }
 
 /** What making the last payment equal to the others adds to it. */
-function evening({ rows, lastPayment }: Ledger, payment: number, { equalLastPayment, months }: MortgageTerms): number {
+function evening(
+  { rows, lastPayment }: Accounts,
+  payment: number,
+  { equalLastPayment, months }: MortgageTerms,
+): number {
   const gap = subtract(payment, lastPayment);
   return equalLastPayment && rows.length === months && Math.abs(gap) < payment * MOST_ROUNDING ? gap : 0;
 }
 
 export function courseOf(terms: MortgageTerms, steps: RateChange[]): Course {
-  const result = ledger(mortgageContract(terms, steps));
+  const result = accountsOf(run(mortgageContract(terms, steps)));
   const { rows, principal, received, payment, laterPayments } = result;
   const opening = { after: 0, rate: terms.rate, payment };
   const stages = stagesOf(opening, steps, laterPayments);
