@@ -55,12 +55,13 @@ export default defineConfig({
     environments: {
       client: {
         build: {
+          modulePreload: false,
           rolldownOptions: {
             output: {
               // Nearly all of an island runs at once, so Chrome should compile it while it downloads.
               postBanner: ({ isEntry, name }) => (isEntry || name === 'preact' ? '//# allFunctionsCalledOnLoad' : ''),
               codeSplitting: {
-                groups: [{ name: 'preact', test: /node_modules\/((@astrojs\/)?preact|decimal)|oxc-project/ }],
+                groups: [{ name: 'preact', test: /node_modules\/(preact|decimal)|oxc-project|preload-helper/ }],
               },
             },
           },

@@ -1,16 +1,15 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { SITE_LOCALE } from '../notation/locale';
 import { Actions } from './Actions';
 import { Announcer } from './Announcer';
 import { Answer, Details, withUnit } from './Answer';
-import { evaluate, type Definition } from './evaluate';
+import type { Definition } from './evaluate';
 import type { Fields, Slot, Texts } from './form/field';
 import { FieldGrid } from './form/FieldGrid';
-import { textsFromLink } from './form/link';
-import { flattenSlots, readForm } from './form/read-form';
+import { flattenSlots } from './form/read-form';
 import { useForm, type Form } from './form/use-form';
 import { Held } from './Held';
+import { rehearse } from './rehearse';
 import { Tables } from './table/Tables';
 import { useOutcome, type Shown } from './use-outcome';
 import { Working } from './Working';
@@ -141,16 +140,9 @@ export function CalculatorView(props: ViewProps): JSX.Element {
   );
 }
 
-/** Code is slowest the first time that it runs. Running the sums once beforehand halves the task that hydrates. */
-function rehearse<Declared extends Fields>(definition: Definition<Declared>): void {
-  const { fields } = definition;
-  evaluate(definition, readForm(fields, textsFromLink(fields, {}, '', SITE_LOCALE), SITE_LOCALE), SITE_LOCALE);
-}
-
 /** Turns a definition into the component that an MDX page embeds with `client:calculator`. */
 export function island<Declared extends Fields>(definition: Definition<Declared>): (props: IslandProps) => JSX.Element {
-  if (!import.meta.env.SSR) setTimeout(rehearse, 0, definition);
-  return function Island({ preset, brief }) {
+  function Island({ preset, brief }: IslandProps): JSX.Element {
     const form = useForm(definition.fields, preset);
     const shown = useOutcome(definition, form);
     return (
@@ -162,5 +154,7 @@ export function island<Declared extends Fields>(definition: Definition<Declared>
         {...shown}
       />
     );
-  };
+  }
+  Island.rehearse = ({ preset }: IslandProps) => rehearse(definition, preset);
+  return Island;
 }

@@ -2,6 +2,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { evaluateInStages, finish, type Definition, type Outcome } from './evaluate';
 import type { Fields } from './form/field';
 import type { Form } from './form/use-form';
+import { takeRehearsed } from './rehearse';
 import type { Lead, Staged } from './report';
 
 export interface Shown {
@@ -33,7 +34,10 @@ export function useOutcome<Declared extends Fields>(definition: Definition<Decla
   const [, redraw] = useState<Shown>();
   const work = useMemo(() => {
     const stages = evaluateInStages(definition, form, form.locale);
-    const shown = isKeyDown && last.current?.report ? firstNews(stages, last.current) : { outcome: finish(stages) };
+    const shown =
+      isKeyDown && last.current?.report
+        ? firstNews(stages, last.current)
+        : { outcome: takeRehearsed(form) ?? finish(stages) };
     return { stages, shown };
   }, [form.values]);
   useEffect(() => work.shown.lead && redraw((work.shown = { outcome: finish(work.stages) })), [work]);

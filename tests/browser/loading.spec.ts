@@ -67,3 +67,63 @@ test.describe('the page says so when its calculator', () => {
     await expect(page.getByRole('alert')).toContainText('may not be for your figures');
   });
 });
+
+test('a figure typed before the script arrived is answered before the form is taken over', async ({ page }) => {
+  const { promise: arrival, resolve: arrive } = Promise.withResolvers();
+  await page.route(ISLAND, (route) => arrival.then(() => route.continue()));
+  await page.goto('/', { waitUntil: 'commit' });
+  await field(page, 'rate').fill('12');
+  await page.evaluate(function watch() {
+    const isLive = document.querySelector('.calculator').hasAttribute('data-live');
+    (window.painted ??= new Set()).add(`${document.querySelector('.answer output').textContent} ${isLive}`);
+    requestAnimationFrame(watch);
+  });
+  await expect.poll(() => page.evaluate(() => window.painted.size)).toBe(1);
+  arrive();
+  await expect
+    .poll(() => page.evaluate(() => [...window.painted]))
+    .toEqual(['6.168% false', '12.683% false', '12.683% true']);
+});
+
+test.describe('on a slow connection, what lies below the first screen', () => {
+  test.use({ viewport: { width: 390, height: 600 } });
+
+  async function openSlowly(page, url) {
+    const session = await page.context().newCDPSession(page);
+    await session.send('Network.enable');
+    await session.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 300,
+      downloadThroughput: -1,
+      uploadThroughput: -1,
+    });
+    await page.addInitScript(() =>
+      addEventListener(
+        'DOMContentLoaded',
+        () => (window.wasHeld = document.querySelector('footer').style.display === 'none'),
+      ),
+    );
+    await page.goto(url);
+    return page.evaluate(() => window.wasHeld);
+  }
+
+  test('waits for the calculator, and then all of it shows', async ({ page }) => {
+    expect(await openSlowly(page, '/loan/')).toBe(true);
+    await expect(page.locator('footer')).toBeVisible();
+    await expect(page.locator('main [style*="display: none"]')).toHaveCount(0);
+  });
+
+  test.describe(() => {
+    test.use({ expectedErrors: /Failed to (load|fetch)/ });
+    test('shows even if the calculator never comes', async ({ page }) => {
+      await page.route(ISLAND, (route) => route.abort());
+      expect(await openSlowly(page, '/guide/')).toBe(true);
+      await expect(page.locator('footer')).toBeVisible();
+    });
+  });
+
+  test('is not held back from a link to a section', async ({ page }) => {
+    expect(await openSlowly(page, '/loan/#sources')).toBe(false);
+    await expect(page.locator('#sources')).toBeInViewport();
+  });
+});

@@ -1,8 +1,9 @@
 import type { ClientDirective } from 'astro';
 
-/** `client:calculator` is `client:load` with a pause, in which the island rehearses its sums in a task of their own. */
+/** `client:calculator` is `client:load` on the dev server. A built page starts its island from the head instead. */
 const calculatorDirective: ClientDirective = async (load) => {
-  setTimeout(await load());
+  const hydrate = await load();
+  await hydrate();
 };
 
 export default calculatorDirective;

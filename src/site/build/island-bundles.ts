@@ -1,6 +1,8 @@
 import type { VitePlugin } from './vite-plugin';
 
-const ISLAND = /\/src\/calculators\/([\w-]+)\/index\.tsx?$|[?&]island=([\w-]+)/;
+const ISLAND = /\/src\/calculators\/([\w-]+)\/index\.tsx?$|\/src\/ui\/chart\/(draw-chart)\.ts$|[?&]island=([\w-]+)/;
+const ASTRO_RENDERER = '@astrojs/preact/client.js';
+const PRELOADER = '\0vite/preload-helper.js';
 const COPIED = /\/src\/.*\.tsx?$/;
 
 /**
@@ -14,8 +16,11 @@ export function islandBundles(): VitePlugin {
     enforce: 'pre',
     apply: 'build',
     applyToEnvironment: ({ name }) => name === 'client',
+    // What loads on demand is then one file too, so Vite's kilobyte for preloading imports has nothing to do.
+    load: (id) => (id === PRELOADER ? 'export const __vitePreload = (load) => load();' : null),
     async resolveId(source, importer = '', options) {
-      const [, entry, island = entry] = ISLAND.exec(importer) ?? [];
+      if (source === ASTRO_RENDERER) return this.resolve('/src/site/build/hydrate.ts');
+      const island = ISLAND.exec(importer)?.slice(1).find(Boolean);
       if (!island || !source.startsWith('.') || options.kind === 'dynamic-import') return null;
       const resolved = await this.resolve(source, importer.replace(/\?.*/, ''), options);
       if (!resolved || !COPIED.test(resolved.id)) return resolved;

@@ -1,4 +1,6 @@
+import { minifySync } from 'vite';
 import { SITE_LOCALE } from '../../notation/locale';
+import { holdArticle } from './hold-article';
 import { watchCalculator } from './watch-calculator';
 
 // Astro's island runtime stands in the body, finds each script only after the last, and weighs 2 kB. A built page has
@@ -8,7 +10,12 @@ const RUNTIME = /<script>(?:(?!<\/script>).)*?(?:astro:calculator|customElements
 const ISLAND = /<astro-island [^>]*>/g;
 const STATIC_IMPORT = /\b(?:from|import)\s*"\.\/([^"]+)"/g;
 
-const WATCH = `(${watchCalculator.toString().replace(/\n\s*/g, '')})()`;
+/** A function that uses nothing from outside itself, as a script that runs it. */
+function inline(run: () => void): string {
+  const { code, errors } = minifySync('inline.js', `(${run.toString()})()`, { compress: { target: 'es2017' } });
+  if (errors.length) throw new Error(`Could not minify ${run.name}: ${errors[0]?.message}`);
+  return `<script>${code}</script>`;
+}
 
 type Packed = [kind: number, value?: unknown];
 
@@ -28,20 +35,16 @@ function unpacked(props: Record<string, Packed>): object {
   );
 }
 
-/**
- * The pause lets the island rehearse its sums in a task of their own. Preact empties an island that fails to start, so
- * a copy is kept to put back. `watchCalculator` then tells the reader.
- */
+/** Preact empties an island that fails to start, so a copy is kept to put back. `watchCalculator` then tells the reader. */
 function startScript(scripts: string[], props: string): string {
   return [
-    'let e=document.querySelector("astro-island"),k=e.cloneNode(true);',
+    'let e=document.querySelector("astro-island"),k=e.innerHTML;',
     // Other locales need Intl, which is slow to start. Start it while the scripts are on their way.
     `navigator.language=="${SITE_LOCALE}"||requestAnimationFrame(()=>setTimeout(()=>new Intl.NumberFormat));`,
     `Promise.all(${JSON.stringify(scripts)}.map(s=>import(s)))`,
-    '.then(m=>new Promise(go=>setTimeout(go,0,m)))',
-    `.then(([c,r])=>{e.querySelector(".stand-in")?.remove();return r.default(e)(c.default,${props},{},{})})`,
+    `.then(([c,r])=>r.default(e,c.default,${props}))`,
     '.then(()=>e.removeAttribute("ssr"))',
-    '.catch(f=>{console.error(f);e.querySelector(".answer")||e.replaceWith(k);dispatchEvent(new Event("calculator-failed"))})',
+    '.catch(f=>{console.error(f);e.querySelector(".answer")||(e.innerHTML=k);dispatchEvent(new Event("calculator-failed"))})',
   ].join('');
 }
 
@@ -61,5 +64,6 @@ export function withIslandStartedFromHead(html: string, read: (address: string) 
   return html
     .replace(RUNTIME, '')
     .replace(ISLAND, '<astro-island ssr>')
-    .replace('<style>', () => `${preloads}<script>${WATCH}</script><script type="module">${start}</script><style>`);
+    .replace('<style>', () => `${preloads}${inline(watchCalculator)}<script type="module">${start}</script><style>`)
+    .replace('</footer>', (end) => end + inline(holdArticle));
 }

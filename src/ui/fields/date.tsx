@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
 import { isoDate } from '../../core/calendar/dates';
 import { dayAfter, type Recurrence } from '../../core/calendar/recurrence';
 import { formatDate } from '../../notation/format-date';
@@ -23,6 +24,13 @@ function openCalendar({ currentTarget }: { currentTarget: HTMLInputElement }): v
   }
 }
 
+/** A browser is slow to set up its first calendar, so that waits until the answer is painted. */
+function Later({ children }: { children: ComponentChildren }): ComponentChildren {
+  const [isDue, setDue] = useState(false);
+  useEffect(() => void setTimeout(setDue, 0, true), []);
+  return isDue && children;
+}
+
 /** The text holds the value and the name. The browser's calendar beside it writes into it. */
 function DateControl(props: ControlProps): JSX.Element {
   const { name, text, label, reading } = props.slot;
@@ -37,16 +45,18 @@ function DateControl(props: ControlProps): JSX.Element {
         <svg viewBox="0 0 16 16" aria-hidden="true">
           <path d="M1.5 3h13v11.5h-13zM1.5 7h13M5 .5v4M11 .5v4" />
         </svg>
-        <input
-          type="date"
-          aria-label={`Calendar for ${nounOf(label)}`}
-          data-field={name}
-          min={`${FIRST_YEAR}-01-01`}
-          max={`${LAST_YEAR}-12-31`}
-          value={picked}
-          onInput={binding.onInput}
-          onClick={openCalendar}
-        />
+        <Later>
+          <input
+            type="date"
+            aria-label={`Calendar for ${nounOf(label)}`}
+            data-field={name}
+            min={`${FIRST_YEAR}-01-01`}
+            max={`${LAST_YEAR}-12-31`}
+            value={picked}
+            onInput={binding.onInput}
+            onClick={openCalendar}
+          />
+        </Later>
       </div>
     </Labelled>
   ));

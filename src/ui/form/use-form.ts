@@ -1,10 +1,11 @@
 import type { RefObject } from 'preact';
 import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { SITE_LOCALE, usableLocale } from '../../notation/locale';
+import { SITE_LOCALE } from '../../notation/locale';
 import type { Fields, Texts } from './field';
 import { withFollowers } from './followers';
 import { overruling } from './implied';
 import { linkQuery, textsFromLink } from './link';
+import { openingState, typedTexts } from './opening';
 import { readForm, type FormReading } from './read-form';
 import { useAddress, type Entry } from './use-address';
 
@@ -23,18 +24,6 @@ export interface Form extends FormReading, State {
   /** Starts again from a query string; an empty one resets. */
   load: (query: string) => void;
   link: () => string;
-}
-
-/** Controls that differ from `expected`: typed before the script arrived, or put back by the browser. */
-function typedTexts(form: HTMLFormElement | null, expected: Texts): Texts {
-  const controls = [...(form?.querySelectorAll<HTMLInputElement>('[name]') ?? [])];
-  const changed = controls.filter(({ name, value }) => name in expected && value !== expected[name]);
-  return Object.fromEntries(changed.map(({ name, value }) => [name, value]));
-}
-
-/** History keeps the texts as typed ("6 3/8"), where the address has only their values. */
-function rememberedTexts(): Texts | undefined {
-  return (history.state as { texts?: Texts } | null)?.texts;
 }
 
 const NO_PRESET: Texts = {};
@@ -74,12 +63,8 @@ export function useForm(fields: Fields, preset = NO_PRESET): Form {
   }
 
   useLayoutEffect(() => {
-    const own = usableLocale(navigator.language);
-    const typed = typedTexts(element.current, presets);
-    const asked = { ...textsFromLink(fields, preset, location.search, own), ...rememberedTexts() };
-    const opened = withFollowers(fields, { texts: asked, locale: own }, typed, Object.keys(typed));
-    const untouched = own === SITE_LOCALE && Object.keys(opened).every((name) => opened[name] === presets[name]);
-    if (!untouched) setState({ texts: opened, locale: own, stage: Object.keys(typed).length ? 'edited' : 'opened' });
+    const { texts, locale, typed, isExample } = openingState(fields, preset, element.current);
+    if (typed.length || !isExample) setState({ texts, locale, stage: typed.length ? 'edited' : 'opened' });
   }, []);
 
   const shown = useRef(reading.texts);

@@ -68,7 +68,7 @@ export function Tables({ isTyped, ...props }: Props & { isTyped: boolean }): JSX
       root.removeAttribute('aria-busy');
       state.shown = props;
     }
-    const wait = isTyped && props.report && state.shown?.report ? TYPING_PAUSE_MS : 0;
+    const wait = isTyped && props.report && (state.shown?.report ?? !state.shown) ? TYPING_PAUSE_MS : 0;
     const timer = setTimeout(draw, wait, root);
     return () => clearTimeout(timer);
   }, [props.report]);

@@ -1,0 +1,53 @@
+import { SITE_LOCALE } from '../notation/locale';
+import { evaluateInStages, type Definition, type Outcome } from './evaluate';
+import type { Fields, Texts } from './form/field';
+import { openingState, type Opening } from './form/opening';
+import { readForm } from './form/read-form';
+import type { Lead } from './report';
+
+/** For the island's first renders, which take from the end: the example, then the reader's own case. */
+const rehearsed: [key: string, outcome: Outcome][] = [];
+
+function keyOf({ texts, locale }: Pick<Opening, 'texts' | 'locale'>): string {
+  return JSON.stringify([texts, locale]);
+}
+
+export function takeRehearsed(form: Pick<Opening, 'texts' | 'locale'>): Outcome | undefined {
+  const [key, outcome] = rehearsed.pop() ?? [];
+  return key && key === keyOf(form) ? outcome : undefined;
+}
+
+/** A link or a choice from a list can change what the answer is called. Typing over the example changes its figure. */
+function isTypedOver({ isExample, typed }: Opening): boolean {
+  return isExample && typed.length > 0 && typed.every((name) => document.querySelector(`input[name="${name}"]`));
+}
+
+function showInBuiltPage({ value }: Lead): Promise<unknown> {
+  const figure = document.querySelector('.answer output')?.firstChild;
+  if (figure) figure.nodeValue = value;
+  document.querySelector('.stand-in')?.remove();
+  return new Promise(requestAnimationFrame);
+}
+
+/**
+ * Code is slowest the first time that it runs, so the sums are done in short tasks before the one that hydrates. A
+ * reader who has already typed gets their answer here.
+ */
+export async function rehearse<Declared extends Fields>(
+  definition: Definition<Declared>,
+  preset: Texts = {},
+): Promise<void> {
+  const { fields } = definition;
+  async function work(asked: Texts, locale: string, onLead?: typeof showInBuiltPage): Promise<void> {
+    const reading = readForm(fields, asked, locale);
+    const stages = evaluateInStages(definition, reading, locale);
+    let step = stages.next();
+    if (!step.done) await onLead?.(step.value);
+    for (; !step.done; step = stages.next()) await new Promise((resolve) => setTimeout(resolve));
+    rehearsed.push([keyOf({ ...reading, locale }), step.value]);
+  }
+  const opening = openingState(fields, preset, document.querySelector('.calculator form'));
+  if (opening.typed.length || !opening.isExample)
+    await work(opening.texts, opening.locale, isTypedOver(opening) ? showInBuiltPage : undefined);
+  await work(opening.presets, SITE_LOCALE);
+}
