@@ -57,13 +57,15 @@ function isAscending(times: Series['times']): boolean {
   return true;
 }
 
-function sorted({ times, amounts }: Series): Series {
+export function inTimeOrder(flows: Series): Series {
+  const { times, amounts } = flows;
+  if (isAscending(times)) return flows;
   const order = Array.from(times, (_, index) => index).sort((a, b) => times[a]! - times[b]!);
   return { times: order.map((index) => times[index]!), amounts: order.map((index) => amounts[index]!) };
 }
 
 function sortedAndNetted(flows: Series, roomFor: typeof emptySeries): Series<Float64Array> {
-  const { times, amounts } = isAscending(flows.times) ? flows : sorted(flows);
+  const { times, amounts } = inTimeOrder(flows);
   const net = roomFor(times.length);
   let count = 0;
   for (let next = 0; next < times.length;) {

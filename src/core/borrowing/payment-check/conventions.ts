@@ -75,10 +75,10 @@ function searchOf(variants: Variant[]): NonNullable<Trial['search']> {
 function overEveryStart(convention: Convention, contract: Contract): Trial {
   const plan = planOf({ ...contract, dayCount: undefined });
   const days = monthStarts(plan.count + CYCLE_MONTHS);
-  const rates = periodRates(contract, { ...plan.timeline, days });
+  const everyMonth = { ...plan, rates: periodRates(contract, { ...plan.timeline, days }) };
   const variants = CYCLE_DATES.map((start, month) => ({
     contract: { ...contract, start },
-    payment: estimatedLevelPayment({ ...plan, rates: rates.slice(month, month + plan.count) }),
+    payment: estimatedLevelPayment(everyMonth, month, month + plan.count),
     extraDays: 0,
   }));
   return { convention, variants, search: searchOf(variants) };

@@ -1,7 +1,7 @@
 import { calendarDate } from '../../calendar/dates';
 import { check } from '../../arithmetic/errors';
 import { sum } from '../../arithmetic/money';
-import { netSeries, scratchSpace, type Series } from '../../solver/series';
+import { inTimeOrder, netSeries, scratchSpace, type Series } from '../../solver/series';
 import type { SeriesDate, UnitPeriod } from '../../calendar/day-count';
 import { commonPeriod, fits, intervalsOf, periodOfDays, seriesDates } from './unit-period';
 
@@ -28,16 +28,16 @@ export interface Credit {
 
 const MOST_DAYS = 101 * 366;
 
-/** The advances or the payments, a day's total at a time, in order. */
-function side({ times, amounts }: Series, sign: number): { days: number; amount: number }[] {
-  const flows: { days: number; amount: number }[] = [];
-  amounts.forEach((amount, index) => amount * sign > 0 && flows.push({ days: times[index] ?? 0, amount }));
-  const totals: typeof flows = [];
-  for (const flow of flows.sort((a, b) => a.days - b.days)) {
-    const last = totals.at(-1);
-    if (last?.days === flow.days) last.amount += flow.amount;
-    else totals.push(flow);
-  }
+/** The advances or the payments, a day's total at a time, from flows in time order. */
+function side({ times, amounts }: Series, sign: number): Series<number[]> {
+  const totals: Series<number[]> = { times: [], amounts: [] };
+  amounts.forEach((amount, index) => {
+    if (amount * sign <= 0) return;
+    const day = times[index] ?? 0;
+    const isSameDay = totals.times.at(-1) === day;
+    totals.amounts.push(isSameDay ? (totals.amounts.pop() ?? 0) + amount : amount);
+    if (!isSameDay) totals.times.push(day);
+  });
   return totals;
 }
 
@@ -85,29 +85,33 @@ const roomToCheck = scratchSpace();
 /** From flows timed in days. */
 export function readCredit(series: Series & { paidInAdvance?: number }): Credit {
   netSeries(series, roomToCheck);
-  const sides = [side(series, 1), side(series, -1)];
-  const start = Math.min(...sides.map((flows) => flows[0]?.days ?? Infinity));
+  const ordered = inTimeOrder(series);
+  const sides = [side(ordered, 1), side(ordered, -1)];
+  const start = Math.min(...sides.map(({ times }) => times[0] ?? Infinity));
   check(
-    sides.every((flows) => (flows.at(-1)?.days ?? start) - start <= MOST_DAYS),
+    sides.every(({ times }) => (times.at(-1) ?? start) - start <= MOST_DAYS),
     'A loan may run for at most 100 years',
   );
-  const later = sides.map((flows) => (flows[0]?.days === start ? flows.slice(1) : flows));
-  const days = later.map((flows) => flows.map((flow) => flow.days));
+  const firstAdvanceDay = sides[0]?.times[0] ?? start;
+  // The first day's flows leave their sides.
+  const [firstAdvance = [], prepaid = []] = sides.map(({ times, amounts }) => {
+    if (times[0] !== start) return [];
+    times.shift();
+    return [{ days: start, date: calendarDate(start), amount: amounts.shift() ?? 0 }];
+  });
+  const days = sides.map(({ times }) => times);
   if (!lastPattern || !isPatternOf(lastPattern, start, days)) lastPattern = patternOf(start, days);
   const { dates, period, isSinglePeriod, hasUnevenPeriods } = lastPattern;
 
   const [advances = [], payments = []] = dates.map((each, at) =>
-    each.map(({ days, date }, index) => ({ days, date, amount: later[at]?.[index]?.amount ?? 0 })),
-  );
-  const [firstAdvance = [], prepaid = []] = sides.map(([first]) =>
-    first?.days === start ? [{ days: start, date: calendarDate(start), amount: first.amount }] : [],
+    each.map(({ days, date }, index) => ({ days, date, amount: sides[at]?.amounts[index] ?? 0 })),
   );
   const middle = payments.slice(1, -1);
   const hasUnevenAmounts = middle.some(({ amount }) => Math.abs(amount - (middle[0]?.amount ?? 0)) > 1e-6);
   return {
     flows: firstAdvance.concat(advances, prepaid, payments),
     start,
-    firstAdvance: sides[0]?.[0]?.days ?? start,
+    firstAdvance: firstAdvanceDay,
     paidInAdvance: series.paidInAdvance ?? 0,
     period: { ...period },
     isSinglePeriod,

@@ -62,24 +62,26 @@ function timesSimpleFactor(terms: number[], fraction: number): number[] {
  * (1 + f·i), which is positive, leaves plain flows at whole periods with the same roots, for the one solver.
  */
 function withoutFractions(credit: Credit): Series {
-  const plain = inUnitPeriods(credit);
-  if (plain.times.every(Number.isInteger)) return plain;
-  const groups = new Map<number, { whole: number; amount: number }[]>();
+  if (!credit.flows.some((flow) => spanTo(flow, credit.start, credit.period).oddDays)) return inUnitPeriods(credit);
+  const groups = new Map<number, Series<number[]>>();
   for (const flow of credit.flows) {
     const { whole, fraction } = elapsed(credit, flow);
-    if (!groups.has(fraction)) groups.set(fraction, []);
-    groups.get(fraction)?.push({ whole, amount: flow.amount });
+    const group = groups.get(fraction) ?? { times: [], amounts: [] };
+    if (!group.times.length) groups.set(fraction, group);
+    group.times.push(whole);
+    group.amounts.push(flow.amount);
   }
   let numerator: number[] = [];
   let denominator = [1];
-  for (const [fraction, flows] of groups) {
+  for (const [fraction, { times, amounts }] of groups) {
     numerator = timesSimpleFactor(numerator, fraction);
-    for (const { whole, amount } of flows) {
+    times.forEach((whole, index) => {
+      const amount = amounts[index] ?? 0;
       while (numerator.length < whole + denominator.length) numerator.push(0);
       for (let power = 0; power < denominator.length; power++) {
         numerator[whole + power] = (numerator[whole + power] ?? 0) + amount * (denominator[power] ?? 0);
       }
-    }
+    });
     denominator = timesSimpleFactor(denominator, fraction);
   }
   return { times: numerator.map((_, power) => power), amounts: numerator };
