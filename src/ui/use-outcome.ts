@@ -1,9 +1,11 @@
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { evaluateInStages, finish, type Definition, type Outcome } from './evaluate';
+import { evaluate, evaluateInStages, finish, type Definition, type Outcome } from './evaluate';
 import type { Fields } from './form/field';
+import { readForm } from './form/read-form';
 import type { Form } from './form/use-form';
 import { takeRehearsed } from './rehearse';
 import type { Lead, Staged } from './report';
+import { useWarmUp } from './use-warm-up';
 
 export interface Shown {
   outcome: Outcome;
@@ -41,6 +43,9 @@ export function useOutcome<Declared extends Fields>(definition: Definition<Decla
     return { stages, shown };
   }, [form.values]);
   useEffect(() => work.shown.lead && redraw((work.shown = { outcome: finish(work.stages) })), [work]);
+  useWarmUp(form.element, () =>
+    evaluate(definition, readForm(definition.fields, form.texts, form.locale), form.locale),
+  );
   last.current = work.shown.outcome;
   return work.shown;
 }

@@ -42,7 +42,7 @@ export default island({
   title: 'Loan payment check',
   fields,
   problems: { 'one-sign': NO_LOAN, 'cancels-out': NO_LOAN, 'no-time': NO_LOAN, 'no-rate': NO_LOAN },
-  report(values, format) {
+  *report(values, format) {
     const { money, figure } = format;
     const { amount, rate, months, payment, balloon } = values;
     const quote = quoteOf(values, format);
@@ -51,6 +51,7 @@ export default island({
     const { textbook, gap, financedFee, explanation, tried } = check;
     const hasDates = Boolean(quote.dates);
     const { cause, reason, warnings, mayBeFee } = verdictOf(check, hasDates, format);
+    yield { value: cause };
     const { nominal, effective, steps, warning, ...rest } = impliedParts(values, check.implied, check.timing, format);
     const i = `${figure(rate)} ÷ 12`;
     const repaid = balloon

@@ -1,5 +1,5 @@
 import { check, FinanceError } from './errors';
-import { exact, roundHalfAway, type Exact, type ExactLike } from './exact';
+import { DOUBLE_DIGITS, exact, roundHalfAway, type Exact, type ExactLike } from './exact';
 
 export interface InCurrency {
   /** Decimals of the currency's smallest unit: 2 unless given. */
@@ -28,14 +28,18 @@ function scaleOf({ moneyDecimals = 2 }: InCurrency): number {
 export function minorUnits(currency: InCurrency): MinorUnits {
   const scale = scaleOf(currency);
   return {
-    from: (amount = 0) => checkCountable(roundHalfAway(exact(amount).times(scale), 0)),
+    from(amount = 0) {
+      // Most amounts are whole units already, and need no decimal arithmetic.
+      const units = Math.round(Number(amount) * scale);
+      if (units / scale === amount && Math.abs(units) < 10 ** DOUBLE_DIGITS) return units || 0;
+      return checkCountable(roundHalfAway(exact(amount).times(scale), 0));
+    },
     toAmount: (units) => checkCountable(units) / scale,
   };
 }
 
 /** units × rate, rounded half away from zero. Doubles do it, unless the product is too near a tie for them to call. */
-export function rateApplier(rate: Exact): (units: number) => number {
-  const nearest = rate.toNumber();
+export function rateApplier(rate: Exact, nearest = rate.toNumber()): (units: number) => number {
   return (units) => {
     const product = units * nearest;
     const rounded = Math.round(product);

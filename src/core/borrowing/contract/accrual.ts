@@ -15,7 +15,8 @@ export interface PeriodRate {
 
 function periodRate(rate: Exact): PeriodRate {
   if (rate.lte(-1)) throw new FinanceError('rate-too-low', 'The rate takes the whole balance in one period');
-  return { exact: rate, nearest: rate.toNumber(), on: rateApplier(rate) };
+  const nearest = rate.toNumber();
+  return { exact: rate, nearest, on: rateApplier(rate, nearest) };
 }
 
 /** The rate for a period of average length. */
