@@ -26,6 +26,10 @@ async function expectAccessible(page) {
 
 async function expectNoSidewaysScroll(page) {
   await page.setViewportSize({ width: 320, height: 640 });
+  // Containment would clip what is too wide, and so hide it from this check.
+  await page
+    .locator('article > *, .exhibits, .related')
+    .evaluateAll((parts) => parts.forEach(({ style }) => (style.contain = 'none')));
   await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
 }
 

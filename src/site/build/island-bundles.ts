@@ -8,7 +8,7 @@ const COPIED = /\/src\/.*\.tsx?$/;
 /**
  * Gives each island its own copy of the modules that it imports, so that it is one file with nothing unused. Split into
  * shared chunks, the same code weighs a tenth more, and most visits are to one page. Preact and whatever loads on
- * demand stay shared.
+ * demand stay shared; the chart's code is made one file in the same way.
  */
 export function islandBundles(): VitePlugin {
   return {
