@@ -90,8 +90,11 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['src/core/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'Intl'] } },
-  // The solver's loops index arrays that they have just measured; a check at each step would only slow them.
-  { files: ['src/core/solver/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  // These loops index arrays that they have just measured; a fallback at each step would box every number.
+  {
+    files: ['src/core/solver/**', 'src/core/**/{level-payment,credit,united-states}.ts'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
   layerRules,
   oldBrowserRules,
 );

@@ -46,13 +46,11 @@ export default island({
     const period = values.period === 'auto' ? euPeriodOf(credit) : values.period;
     const isContractRate = contractRate !== undefined && isInterestOnlyCost(credit, contractRate);
     const { rate, rates } = isContractRate ? { rate: contractRate, rates: [] } : APR_METHODS[rule](credit, period);
-    const [advanced, paid] = [1, -1].map(
-      (sign) =>
-        totalOfAmounts(
-          flows.amounts.filter((amount) => amount * sign > 0),
-          format,
-        ) * sign,
-    ) as [number, number];
+    const advanced = totalOfAmounts(
+      flows.amounts.filter((amount) => amount > 0),
+      format,
+    );
+    const paid = subtract(advanced, totalOfAmounts(flows.amounts, format));
     const value = solvedPercent(rate, DISCLOSED_DECIMALS[rule]);
     const sentence = `You get ${money(advanced)} and pay ${money(paid)} in all: ${scheduleWords(values, flows, format)}. The ${RULE_NAMES[rule]} is ${value}.`;
     yield { value, sentence };

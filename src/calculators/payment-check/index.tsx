@@ -7,6 +7,7 @@ import { LoanLinks, type LoanLink } from './LoanLinks';
 import { unquotedReport } from './unquoted';
 import { verdictOf } from './verdict';
 import { CONVENTION_WORDS } from './words';
+import './cause.css';
 
 const FITS = { exact: 'Yes', searched: 'Perhaps', close: 'Close', none: 'No' };
 const NO_LOAN: [string, string] = [

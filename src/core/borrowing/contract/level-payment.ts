@@ -43,7 +43,7 @@ export function estimatedLevelPayment({ owed, balloon, count, rates }: Repayment
   let paid = 0;
   let last = balloon;
   for (let index = to - 1; index >= from; index--) {
-    const discount = 1 / (1 + (rates[index]?.nearest ?? 0));
+    const discount = 1 / (1 + rates[index]!.nearest);
     paid = (paid + (index - from < count ? 1 : 0)) * discount;
     last *= discount;
   }

@@ -54,7 +54,7 @@ export function statedFlows({ amount, fee, start, instalments, final, more = [] 
   const flows: StatedFlows = { times: [start, start], amounts: [amount, -fee], days: [], paidInAdvance: 0 };
   const count = instalments.count + Number(final?.timing === 'after');
   const all: StatedSeries[] = [{ ...instalments, count, kind: 'payment' }, ...more];
-  const repayments: number[] = [];
+  const earlyRepayments: number[] = [];
   let firstAdvance = start;
   let latest: Run | undefined;
 
@@ -66,17 +66,18 @@ export function statedFlows({ amount, fee, start, instalments, final, more = [] 
     if (isAdvance && series.amount) firstAdvance = Math.min(firstAdvance, run.days[0] ?? start);
     if (!isAdvance && last >= (latest?.days.at(-1) ?? last)) latest = run;
 
-    const add = (day: number, each: number): void => {
-      if (!isAdvance && (index === 0 || series.count > 1)) repayments.push(flows.times.length);
+    const add = (day: number, signed: number): void => {
+      if (day <= start && !isAdvance && (index === 0 || series.count > 1)) earlyRepayments.push(flows.times.length);
       flows.times.push(day);
-      flows.amounts.push(isAdvance ? each : -each);
+      flows.amounts.push(signed);
     };
     const closing = index === 0 ? final : undefined;
-    for (const day of closing && closing.timing !== 'with' ? run.days.slice(0, -1) : run.days) add(day, series.amount);
-    if (closing) add(last, closing.amount);
+    const each = isAdvance ? series.amount : -series.amount;
+    for (const day of closing && closing.timing !== 'with' ? run.days.slice(0, -1) : run.days) add(day, each);
+    if (closing) add(last, -closing.amount);
   });
 
-  for (const at of repayments)
+  for (const at of earlyRepayments)
     if ((flows.times[at] ?? Infinity) <= firstAdvance) flows.paidInAdvance -= flows.amounts[at] ?? 0;
   return flows;
 }

@@ -31,13 +31,16 @@ const MOST_DAYS = 101 * 366;
 /** The advances or the payments, a day's total at a time, from flows in time order. */
 function side({ times, amounts }: Series, sign: number): Series<number[]> {
   const totals: Series<number[]> = { times: [], amounts: [] };
-  amounts.forEach((amount, index) => {
-    if (amount * sign <= 0) return;
-    const day = times[index] ?? 0;
-    const isSameDay = totals.times.at(-1) === day;
-    totals.amounts.push(isSameDay ? (totals.amounts.pop() ?? 0) + amount : amount);
-    if (!isSameDay) totals.times.push(day);
-  });
+  for (let index = 0; index < times.length; index++) {
+    const amount = amounts[index]!;
+    if (amount * sign <= 0) continue;
+    const last = totals.times.length - 1;
+    if (last >= 0 && totals.times[last] === times[index]) totals.amounts[last]! += amount;
+    else {
+      totals.times.push(times[index]!);
+      totals.amounts.push(amount);
+    }
+  }
   return totals;
 }
 
@@ -104,10 +107,10 @@ export function readCredit(series: Series & { paidInAdvance?: number }): Credit 
   const { dates, period, isSinglePeriod, hasUnevenPeriods } = lastPattern;
 
   const [advances = [], payments = []] = dates.map((each, at) =>
-    each.map(({ days, date }, index) => ({ days, date, amount: sides[at]?.amounts[index] ?? 0 })),
+    each.map(({ days, date }, index) => ({ days, date, amount: sides[at]!.amounts[index]! })),
   );
   const middle = payments.slice(1, -1);
-  const hasUnevenAmounts = middle.some(({ amount }) => Math.abs(amount - (middle[0]?.amount ?? 0)) > 1e-6);
+  const hasUnevenAmounts = middle.some(({ amount }) => Math.abs(amount - middle[0]!.amount) > 1e-6);
   return {
     flows: firstAdvance.concat(advances, prepaid, payments),
     start,

@@ -76,10 +76,9 @@ function withoutFractions(credit: Credit): Series {
   for (const [fraction, { times, amounts }] of groups) {
     numerator = timesSimpleFactor(numerator, fraction);
     times.forEach((whole, index) => {
-      const amount = amounts[index] ?? 0;
       while (numerator.length < whole + denominator.length) numerator.push(0);
       for (let power = 0; power < denominator.length; power++) {
-        numerator[whole + power] = (numerator[whole + power] ?? 0) + amount * (denominator[power] ?? 0);
+        numerator[whole + power]! += amounts[index]! * denominator[power]!;
       }
     });
     denominator = timesSimpleFactor(denominator, fraction);
