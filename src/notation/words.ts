@@ -47,3 +47,8 @@ export function duration(months: number, format: Format): string {
   if (!years) return rest;
   return count(years, 'year', format) + (months % 12 ? ` and ${rest}` : '');
 }
+
+/** "A, B and C". */
+export function listed(items: string[]): string {
+  return [items.slice(0, -1).join(', '), items.at(-1)].filter(Boolean).join(' and ');
+}

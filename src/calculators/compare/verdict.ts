@@ -1,14 +1,13 @@
 import { roundHalfAway } from '../../core/arithmetic/exact';
 import type { Appraisal, Purpose, Ranking } from '../../core/borrowing/offers';
 import type { Format } from '../../notation/format';
-import { count } from '../../notation/words';
+import { count, listed } from '../../notation/words';
 import type { Report } from '../../ui/report';
 
 export type Named = Appraisal & { name: string };
 
 export function namesOf(entries: Named[]): string {
-  const names = entries.map((entry) => entry.name);
-  return [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
+  return listed(entries.map((entry) => entry.name));
 }
 
 export function verdict(

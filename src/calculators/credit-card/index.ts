@@ -77,7 +77,8 @@ export default island({
     const sentence = `Paying ${money(payment)} a month clears ${money(balance)} in ${duration(fixed.months, format)}, with ${money(fixed.totalInterest)} of interest${fixed.fee ? ` and a ${money(fixed.fee)} fee` : ''}.${minimum ? ` Minimum payments would take ${duration(minimum.months, format)} and cost ${money(minimum.totalInterest)} in interest.` : ''}`;
     yield { value, sentence };
 
-    const forTarget = targetPayment();
+    // With no payment given, the target's is the one found above.
+    const forTarget = target && values.payment === undefined ? payment : targetPayment();
     const byTarget = forTarget === undefined ? undefined : cardPayoff(card, forTarget);
     const last = fixed.schedule.at(-1)?.payment ?? 0;
     const statement = deferred ? undefined : statementFigures(card, rule);

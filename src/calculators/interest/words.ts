@@ -1,7 +1,7 @@
 import type { ConventionFit } from '../../core/borrowing/period-interest/conventions';
 import { YEAR_DAYS, type InterestConvention } from '../../core/borrowing/period-interest/period';
 import type { Format } from '../../notation/format';
-import { count } from '../../notation/words';
+import { count, listed } from '../../notation/words';
 
 function accrualWords({ basis, dayCount, accrual }: InterestConvention): string {
   if (accrual === 'daily') return 'interest compounded daily';
@@ -17,10 +17,6 @@ function termWords(convention: InterestConvention): Record<keyof InterestConvent
     accrual: accrualWords(convention),
     ends: ends === 'both' ? 'both dates counted' : 'the last date not counted',
   };
-}
-
-function listed(words: string[]): string {
-  return words.join(', ').replace(/, ([^,]*)$/, ' and $1');
 }
 
 function differences({ convention, differs }: ConventionFit): string {

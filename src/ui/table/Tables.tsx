@@ -68,7 +68,8 @@ export function Tables({ isTyped, ...props }: Props & { isTyped: boolean }): JSX
       root.removeAttribute('aria-busy');
       state.shown = props;
     }
-    const wait = isTyped && props.report && (state.shown?.report ?? !state.shown) ? TYPING_PAUSE_MS : 0;
+    const isBlank = state.shown && !state.shown.report;
+    const wait = isTyped && props.report && !isBlank ? TYPING_PAUSE_MS : 0;
     const timer = setTimeout(draw, wait, root);
     return () => clearTimeout(timer);
   }, [props.report]);
