@@ -66,7 +66,8 @@ export function readNumber(text: string, preferred: DecimalMark): NumberReading 
   if (text.trim().length > LONGEST) return { problem: 'too-long' };
   const plain = plainCharacters(text);
   if (!plain) return { problem: 'empty' };
-  // Most texts are bare, and the whole pattern is slow to compile.
+  // Most texts are words or bare numbers, and the whole pattern is slow to compile.
+  if (!/\d/.test(plain)) return { problem: 'not-a-number' };
   const parts: Record<string, string> | undefined = BARE.test(plain)
     ? { ...NO_SIGNS, body: plain }
     : SHAPE.exec(plain)?.groups;

@@ -29,6 +29,10 @@ function showInBuiltPage({ value }: Lead): Promise<unknown> {
   return new Promise(requestAnimationFrame);
 }
 
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 /**
  * Code is slowest the first time that it runs, so the sums are done in short tasks before the one that hydrates. A
  * reader who has already typed gets their answer here.
@@ -43,9 +47,10 @@ export async function rehearse<Declared extends Fields>(
     const stages = evaluateInStages(definition, reading, locale);
     let step = stages.next();
     if (!step.done) await onLead?.(step.value);
-    for (; !step.done; step = stages.next()) await new Promise((resolve) => setTimeout(resolve));
+    for (; !step.done; step = stages.next()) await nextTask();
     rehearsed.push([keyOf({ ...reading, locale }), step.value]);
   }
+  await nextTask();
   const opening = openingState(fields, preset, document.querySelector('.calculator form'));
   if (opening.typed.length || !opening.isExample)
     await work(opening.texts, opening.locale, isTypedOver(opening) ? showInBuiltPage : undefined);

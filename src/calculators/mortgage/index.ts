@@ -1,5 +1,5 @@
 import { openingPayment } from '../../core/borrowing/contract/plan';
-import { mortgage } from '../../core/borrowing/mortgage';
+import { coursesOf, withDisclosures } from '../../core/borrowing/mortgage';
 import { mortgageContract } from '../../core/borrowing/mortgage/course';
 import { island } from '../../ui/Calculator';
 import { present } from '../../ui/report';
@@ -25,8 +25,10 @@ export default island({
     const terms = termsOf(values, format);
     const value = money(openingPayment(mortgageContract(terms)));
     yield { value };
-    const loan = mortgage(terms);
-    const sentence = sentenceFor(terms, loan, format);
+    const courses = coursesOf(terms);
+    const sentence = sentenceFor(terms, courses, format);
+    yield { value, sentence };
+    const loan = withDisclosures(terms, courses);
     yield { value, sentence };
     const onTop = present([
       loan.insuranceMonths > 0 && `${money(loan.premium)} insurance`,

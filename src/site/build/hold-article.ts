@@ -10,7 +10,9 @@ export function holdArticle(): void {
   const visit = performance.getEntriesByType('navigation')[0] as PerformanceNavigationTiming | undefined;
   // Any other visit may open part of the way down.
   if (!visit || visit.type !== 'navigate' || visit.name.includes('#')) return;
-  if (visit.responseEnd - visit.requestStart < SLOW_MS || performance.getEntriesByType('paint').length) return;
+  // A quick phone parses the last byte before it notes the response's end.
+  const waited = (visit.responseEnd || start) - visit.requestStart;
+  if (waited < SLOW_MS || performance.getEntriesByType('paint').length) return;
 
   const held = [...document.querySelectorAll<HTMLElement>('.panel ~ *, astro-island ~ *, .related, footer')];
   function release(count: number): void {

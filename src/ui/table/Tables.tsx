@@ -2,7 +2,7 @@ import { hydrate, render, type JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { Format } from '../../notation/format';
 import { Figure } from '../chart/Figure';
-import { present, type Report } from '../report';
+import { present, type DataTable, type Report } from '../report';
 import { unlessOutOfRange } from '../../core/arithmetic/errors';
 import { TYPING_PAUSE_MS } from '../typing-pause';
 import { Table, type TableProps } from './Table';
@@ -33,9 +33,12 @@ function Section({ table, format }: TableProps): JSX.Element {
   );
 }
 
-function Sections({ report, format }: Props): JSX.Element {
-  // A table looks beyond the reader's own case, so it can be out of range when the answer is not.
-  const tables = unlessOutOfRange(() => present(report?.tables?.()));
+/** A table looks beyond the reader's own case, so it can be out of range when the answer is not. */
+function tablesOf({ report }: Props): DataTable[] | undefined {
+  return unlessOutOfRange(() => present(report?.tables?.()));
+}
+
+function Sections({ tables, format }: { tables?: DataTable[]; format: Format }): JSX.Element {
   if (!tables) return <p class="hint">These figures are too extreme to chart.</p>;
   return (
     <>
@@ -62,22 +65,23 @@ export function Tables({ isTyped, ...props }: Props & { isTyped: boolean }): JSX
     if (!root) return;
     const isAsBuilt = !state.shown && props.report === state.built;
     root.setAttribute('aria-busy', 'true');
-    function draw(root: HTMLElement): void {
+    function draw(root: HTMLElement, tables?: DataTable[]): void {
       if (!state.shown && !isAsBuilt) root.replaceChildren();
-      (isAsBuilt ? hydrate : render)(<Sections {...props} />, root);
+      (isAsBuilt ? hydrate : render)(<Sections tables={tables} format={props.format} />, root);
       root.removeAttribute('aria-busy');
       state.shown = props;
     }
     const isBlank = state.shown && !state.shown.report;
     const wait = isTyped && props.report && !isBlank ? TYPING_PAUSE_MS : 0;
-    const timer = setTimeout(draw, wait, root);
+    // The sums and the drawing are each a task, so that a key can come between them.
+    let timer = setTimeout(() => (timer = setTimeout(draw, 0, root, tablesOf(props))), wait);
     return () => clearTimeout(timer);
   }, [props.report]);
 
   if (import.meta.env.SSR)
     return (
       <div class="exhibits">
-        <Sections {...props} />
+        <Sections tables={tablesOf(props)} format={props.format} />
       </div>
     );
   return <div class="exhibits" ref={element} hidden={!props.report} dangerouslySetInnerHTML={UNTOUCHED} />;

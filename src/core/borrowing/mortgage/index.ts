@@ -44,13 +44,23 @@ function worstCase(terms: MortgageTerms): Course | undefined {
   return runBothWays(terms, changesToward(highest, terms, terms.later)).actual;
 }
 
-/** A mortgage's payments as its rate changes, its totals, and the rates that a US, UK or EU lender must disclose. */
-export function mortgage(terms: MortgageTerms): Mortgage {
+/** The ways that a mortgage could run. */
+export interface Courses extends Pick<Mortgage, 'worst'> {
+  changes: RateChange[];
+  /** Without overpayments, and with them. */
+  scheduled: Course;
+  actual: Course;
+}
+
+export function coursesOf(terms: MortgageTerms): Courses {
   checkLaterRate(terms);
   checkNotNegative({ otherCosts: terms.otherCosts, extra: terms.extra });
-  const agreed = withoutOverpayments(terms);
   const changes = expectedChanges(terms);
-  const { scheduled, actual } = runBothWays(terms, changes);
+  return { changes, ...runBothWays(terms, changes), worst: worstCase(terms) };
+}
+
+export function withDisclosures(terms: MortgageTerms, { changes, scheduled, actual, worst }: Courses): Mortgage {
+  const agreed = withoutOverpayments(terms);
   const regular = ratesOf(scheduled);
   // Directive 2014/17/EU, Annex I: after a fixed period, a variable rate is never taken as less than the fixed one.
   const isAprcFloored = terms.later?.kind !== 'steps' && changes.some(({ rate }) => rate < terms.rate);
@@ -64,7 +74,12 @@ export function mortgage(terms: MortgageTerms): Mortgage {
     aprc: aprcOf(isAprcFloored ? courseOf(agreed, []) : scheduled, terms),
     isAprcFloored,
     secondAprc: secondAprcOf(agreed, scheduled),
-    worst: worstCase(terms),
+    worst,
     saved: subtract(scheduled.totalPaid, actual.totalPaid),
   };
+}
+
+/** A mortgage's payments as its rate changes, its totals, and the rates that a US, UK or EU lender must disclose. */
+export function mortgage(terms: MortgageTerms): Mortgage {
+  return withDisclosures(terms, coursesOf(terms));
 }
