@@ -3,6 +3,17 @@ export type DecimalMark = '.' | ',';
 /** Pages are built in this locale, and links are written in it. */
 export const SITE_LOCALE = 'en-US';
 
+/** Locales that start without Intl, each with its own currency, that one's sign, and the sign abroad if it differs. */
+export const ENGLISH_LOCALES = new Map<string, string[]>([
+  [SITE_LOCALE, ['USD', '$']],
+  ['en-GB', ['GBP', '£']],
+  ['en-IE', ['EUR', '€']],
+  ['en-IN', ['INR', '₹']],
+  ['en-AU', ['AUD', '$', 'A$']],
+  ['en-CA', ['CAD', '$', 'CA$']],
+  ['en-NZ', ['NZD', '$', 'NZ$']],
+]);
+
 export interface NumberStyle extends Pick<
   Intl.NumberFormatOptions,
   'style' | 'currency' | 'minimumFractionDigits' | 'maximumFractionDigits' | 'maximumSignificantDigits'
@@ -25,7 +36,7 @@ export function numberFormat(locale: string, options: Intl.NumberFormatOptions =
 }
 
 /**
- * What `numberFormat` would write. Intl takes a slow phone a tenth of a second to start, so a number in the site's own
+ * What `numberFormat` would write. Intl takes a slow phone a tenth of a second to start, so a number in an English
  * locale that needs no rounding is written without it.
  */
 export function writeNumber(value: number, locale: string, options: NumberStyle = {}): string {
@@ -37,15 +48,17 @@ export function writeNumber(value: number, locale: string, options: NumberStyle 
     maximumSignificantDigits: digits,
   } = options;
   const [, sign, whole, fraction = ''] = /^(-?)(\d+)\.?(\d*)$/.exec(String(value)) ?? [];
+  const [own, ownSign] = ENGLISH_LOCALES.get(locale) ?? [];
   if (
-    locale !== SITE_LOCALE ||
+    !own ||
     !whole ||
     fraction.length > (digits ? digits - whole.length : most) ||
-    (currency && (currency !== 'USD' || least !== most))
+    (currency && (currency !== own || least !== most))
   )
     return numberFormat(locale, options).format(value);
   const decimals = fraction.padEnd(least, '0');
-  return `${sign}${currency ? '$' : ''}${whole.replace(/\B(?=(...)+$)/g, ',')}${decimals && '.'}${decimals}${unit ? '%' : ''}`;
+  const grouped = whole.replace(own === 'INR' ? /\B(?=(..)+.$)/g : /\B(?=(...)+$)/g, ',');
+  return `${sign}${currency ? ownSign : ''}${grouped}${decimals && '.'}${decimals}${unit ? '%' : ''}`;
 }
 
 const marks: Record<string, DecimalMark> = {};
@@ -56,7 +69,7 @@ export function decimalMark(locale: string): DecimalMark {
 
 /** Some systems report a tag that Intl refuses, such as `en-US@posix`. */
 export function usableLocale(tag: string): string {
-  if (tag === SITE_LOCALE) return tag;
+  if (ENGLISH_LOCALES.has(tag)) return tag;
   try {
     return Intl.NumberFormat.supportedLocalesOf(tag)[0] ?? SITE_LOCALE;
   } catch {

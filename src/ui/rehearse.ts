@@ -17,14 +17,26 @@ export function takeRehearsed(form: Pick<Opening, 'texts' | 'locale'>): Outcome 
   return key && key === keyOf(form) ? outcome : undefined;
 }
 
-/** A link or a choice from a list can change what the answer is called. Typing over the example changes its figure. */
-function isTypedOver({ isExample, typed }: Opening): boolean {
-  return isExample && typed.length > 0 && typed.every((name) => document.querySelector(`input[name="${name}"]`));
+function control(name: string): HTMLInputElement | null {
+  return document.querySelector(`.calculator form [name="${name}"]`);
 }
 
-function showInBuiltPage({ value }: Lead): Promise<unknown> {
-  const figure = document.querySelector('.answer output')?.firstChild;
+/** A link or a choice from a list can change what is asked. Typing over the example changes only a figure. */
+function isTypedOver({ typed }: Opening): boolean {
+  return !location.search && typed.length > 0 && typed.every((name) => control(name) instanceof HTMLInputElement);
+}
+
+function showInBuiltPage({ value }: Lead, { texts, typed, isExample }: Opening): Promise<unknown> {
+  const [label, figure] = ['label', 'output'].map((tag) => document.querySelector(`.answer ${tag}`)?.firstChild);
   if (figure) figure.nodeValue = value;
+  if (!isExample) {
+    // The answer is for the region's own example, so the form must show that, and its name may be another.
+    if (label) label.nodeValue = 'Answer';
+    for (const [name, text] of Object.entries(texts)) {
+      const shown = control(name);
+      if (shown && !typed.includes(name)) shown.value = text;
+    }
+  }
   document.querySelector('.stand-in')?.remove();
   return new Promise(requestAnimationFrame);
 }
@@ -42,7 +54,7 @@ export async function rehearse<Declared extends Fields>(
   preset: Texts = {},
 ): Promise<void> {
   const { fields } = definition;
-  async function work(asked: Texts, locale: string, onLead?: typeof showInBuiltPage): Promise<void> {
+  async function work(asked: Texts, locale: string, onLead?: (lead: Lead) => Promise<unknown>): Promise<void> {
     const reading = readForm(fields, asked, locale);
     const stages = evaluateInStages(definition, reading, locale);
     let step = stages.next();
@@ -53,6 +65,10 @@ export async function rehearse<Declared extends Fields>(
   await nextTask();
   const opening = openingState(fields, preset, document.querySelector('.calculator form'));
   if (opening.typed.length || !opening.isExample)
-    await work(opening.texts, opening.locale, isTypedOver(opening) ? showInBuiltPage : undefined);
+    await work(
+      opening.texts,
+      opening.locale,
+      isTypedOver(opening) ? (lead) => showInBuiltPage(lead, opening) : undefined,
+    );
   await work(opening.presets, SITE_LOCALE);
 }

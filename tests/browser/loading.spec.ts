@@ -4,6 +4,14 @@ import { built, expect, field, ROUTES, shows, test } from './support';
 const ISLAND = /_astro\/index\.[\w-]+\.js/;
 const answer = (page) => page.locator('.answer');
 
+/** Holds the calculator's script back, until the function that it gives is called. */
+async function openWithoutScript(page, url) {
+  const { promise: arrival, resolve: arrive } = Promise.withResolvers();
+  await page.route(ISLAND, (route) => arrival.then(() => route.continue()));
+  await page.goto(url, { waitUntil: 'commit' });
+  return arrive;
+}
+
 test('the first paint waits for no file, and the head asks for every script of the first answer', async ({ page }) => {
   for (const route of ROUTES) expect(built(`${route}index.html`), route).not.toMatch(/rel="stylesheet"|<script src/);
   const asked = [];
@@ -27,9 +35,7 @@ test('nothing that is sent, our libraries included, is known to stop Safari 15.4
 });
 
 test('while the script is on its way, the answer is marked as the example’s', async ({ page }) => {
-  const { promise: arrival, resolve: arrive } = Promise.withResolvers();
-  await page.route(ISLAND, (route) => arrival.then(() => route.continue()));
-  await page.goto('/', { waitUntil: 'commit' });
+  const arrive = await openWithoutScript(page, '/');
   await field(page, 'rate').fill('12');
   await expect(answer(page)).toContainText('This is the example’s answer, not yours.');
   arrive();
@@ -68,22 +74,50 @@ test.describe('the page says so when its calculator', () => {
   });
 });
 
-test('a figure typed before the script arrived is answered before the form is taken over', async ({ page }) => {
-  const { promise: arrival, resolve: arrive } = Promise.withResolvers();
-  await page.route(ISLAND, (route) => arrival.then(() => route.continue()));
-  await page.goto('/', { waitUntil: 'commit' });
-  await field(page, 'rate').fill('12');
-  await page.evaluate(function watch() {
-    const isLive = document.querySelector('.calculator').hasAttribute('data-live');
-    (window.painted ??= new Set()).add(`${document.querySelector('.answer output').textContent} ${isLive}`);
-    requestAnimationFrame(watch);
+// 300,000 over 30 years at 12%: nominal, and as a UK APR.
+for (const [locale, early] of [
+  ['en-US', '$3,085.84 monthly'],
+  ['en-GB', '£2,944.93 annual'],
+]) {
+  test.describe(locale, () => {
+    test.use({ locale });
+
+    test('a figure typed before the script arrived is answered first, beside the terms that it is for', async ({
+      page,
+    }) => {
+      const arrive = await openWithoutScript(page, '/loan/');
+      await field(page, 'rate').fill('12');
+      await page.evaluate(function watch() {
+        const [figure, kind] = ['.answer output', '[name=compounding]'].map((each) => document.querySelector(each));
+        const isLive = document.querySelector('.calculator').hasAttribute('data-live');
+        (window.painted ??= new Set()).add(`${figure.textContent} ${kind.value} ${isLive}`);
+        requestAnimationFrame(watch);
+      });
+      await expect.poll(() => page.evaluate(() => window.painted.size)).toBe(1);
+      arrive();
+      await expect
+        .poll(() => page.evaluate(() => [...window.painted]))
+        .toEqual(['$1,945.79 monthly false', `${early} false`, `${early} true`]);
+      await expect(page.locator('.answer label')).toHaveText('Payment each month');
+    });
   });
-  await expect.poll(() => page.evaluate(() => window.painted.size)).toBe(1);
-  arrive();
-  await expect
-    .poll(() => page.evaluate(() => [...window.painted]))
-    .toEqual(['6.168% false', '12.683% false', '12.683% true']);
-});
+}
+
+for (const locale of ['en-GB', 'en-CA', 'de-DE']) {
+  test.describe(locale, () => {
+    test.use({ locale, viewport: { width: 390, height: 800 } });
+
+    test('the region’s mortgage takes the example’s place without moving the form', async ({ page }) => {
+      const arrive = await openWithoutScript(page, '/mortgage/');
+      const places = () =>
+        Promise.all([field(page, 'fee').boundingBox(), page.locator('.fold summary').first().boundingBox()]);
+      const asBuilt = await places();
+      arrive();
+      await expect(field(page, 'paper')).not.toHaveValue('us');
+      expect(await places()).toEqual(asBuilt);
+    });
+  });
+}
 
 test.describe('on a slow connection, what lies below the first screen', () => {
   test.use({ viewport: { width: 390, height: 600 } });

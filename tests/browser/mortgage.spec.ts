@@ -28,6 +28,8 @@ test.describe('in Canada', () => {
   test('the page opens half-yearly, and a link does not', async ({ page }) => {
     await open(page, '/mortgage/');
     await expect(field(page, 'compounding')).toHaveValue('semiannual');
+    await field(page, 'renewal-rate').fill('6');
+    await shows(page, { payment: '1660.42', 'renewal-payment': '1875.83' });
     // Without its count, a link still keeps both changes.
     await open(
       page,

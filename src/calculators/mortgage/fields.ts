@@ -58,6 +58,7 @@ const type = choiceField({
   },
 });
 
+/** Fields and folds that depend on the type come last, so that the others stay put when a reader or region changes it. */
 export const fields = {
   paper: choiceField({ label: 'Your paper', options: PAPERS, hint: 'US, UK, EU or Canada', opening: localPaper }),
   type: called({ ...type, implies: countSteps }, { us: 'ARM: index + margin', uk: 'SVR: standard variable' }),
@@ -85,8 +86,18 @@ export const fields = {
       us: 'Initial rate, not the APR',
       uk: 'Initial rate, not the APRC',
       eu: 'The borrowing rate',
+      ca: 'The contract rate',
     },
   ),
+  compounding: compoundingField({
+    opening: opensAs({ ca: 'semiannual' }),
+    follows: ({ texts }) => (texts.paper === 'ca' ? 'semiannual' : 'monthly'),
+  }),
+  fee: called(feeField({ label: 'Upfront fees', opening: opensAs({ uk: '999' }) }), {
+    us: 'Origination charges',
+    uk: 'Product, valuation, other',
+    eu: 'One-off costs',
+  }),
   'fixed-months': called(
     monthsField({
       label: 'Fixed for',
@@ -103,6 +114,9 @@ export const fields = {
     opening: opensAs({ uk: '7' }),
     when: (texts) => texts.type === 'reversion',
   }),
+  'renewal-rate': optional(
+    mortgageRate({ label: 'If renewed at', hint: 'To see that payment', when: (texts) => texts.type === 'renewal' }),
+  ),
   index: called(
     mortgageRate({ label: 'Index today', min: -0.1, opening: opensAs({ us: '4.25', eu: '2.5' }), when: isIndexed }),
     { us: 'Such as SOFR', uk: 'Such as Bank Rate', eu: 'Reference rate: Euribor', ca: 'Such as prime' },
@@ -111,18 +125,6 @@ export const fields = {
     mortgageRate({ label: 'Margin', min: -0.1, opening: opensAs({ us: '2.75', eu: '1.5' }), when: isIndexed }),
     { eu: 'The spread' },
   ),
-  fee: called(feeField({ label: 'Upfront fees', opening: opensAs({ uk: '999' }) }), {
-    us: 'Origination charges',
-    uk: 'Product, valuation, other',
-    eu: 'One-off costs',
-  }),
-  compounding: compoundingField({
-    opening: opensAs({ ca: 'semiannual' }),
-    follows: ({ texts }) => (texts.paper === 'ca' ? 'semiannual' : 'monthly'),
-  }),
-  'adjust-every': called(monthsField({ label: 'Changes every', initial: '12', when: isIndexed }), {
-    us: '“Subsequent Changes”',
-  }),
   steps: listField({
     label: 'Changes of rate',
     item: 'Change',
@@ -135,23 +137,6 @@ export const fields = {
       'step-rate': optional(mortgageRate({ label: 'New rate' })),
     },
   }),
-
-  'first-cap': limit({
-    label: 'First change cap',
-    min: LEAST_CAP,
-    hint: 'If empty, as the later cap',
-    opening: opensAs({ us: '2' }),
-  }),
-  'periodic-cap': limit({
-    label: 'Later change cap',
-    min: LEAST_CAP,
-    hint: '“Subsequent Changes”',
-    opening: opensAs({ us: '2' }),
-  }),
-  'max-rate': limit({ label: 'Maximum rate', opening: opensAs({ us: '11' }) }),
-  'min-rate': limit({ label: 'Minimum rate' }),
-  'lifetime-cap': limit({ label: 'Lifetime cap', hint: 'The 5 in 2/2/5' }),
-  'payment-cap': limit({ label: 'Payment cap', hint: 'Largest rise each time' }),
 
   points: optional(shareField({ label: 'Points', hint: 'If not in the upfront fees', fold: FEES }), 0),
   'financed-fee': feeField({ label: 'Fee added to the loan', fold: FEES }),
@@ -204,6 +189,13 @@ export const fields = {
     when: ({ lump }) => isTyped(lump),
   }),
 
+  repayment: choiceField({
+    label: 'Repayment type',
+    hint: 'For the whole term',
+    fold: 'Interest-only',
+    options: { repayment: 'Repayment', 'interest-only': 'Interest-only' },
+  }),
+
   'highest-rate': optional(
     mortgageRate({
       label: 'Rate in the warning',
@@ -214,12 +206,26 @@ export const fields = {
     }),
   ),
 
-  repayment: choiceField({
-    label: 'Repayment type',
-    hint: 'For the whole term',
-    fold: 'Interest-only',
-    options: { repayment: 'Repayment', 'interest-only': 'Interest-only' },
+  'first-cap': limit({
+    label: 'First change cap',
+    min: LEAST_CAP,
+    hint: 'If empty, as the later cap',
+    opening: opensAs({ us: '2' }),
   }),
+  'periodic-cap': limit({
+    label: 'Later change cap',
+    min: LEAST_CAP,
+    hint: '“Subsequent Changes”',
+    opening: opensAs({ us: '2' }),
+  }),
+  'max-rate': limit({ label: 'Maximum rate', opening: opensAs({ us: '11' }) }),
+  'min-rate': limit({ label: 'Minimum rate' }),
+  'lifetime-cap': limit({ label: 'Lifetime cap', hint: 'The 5 in 2/2/5' }),
+  'payment-cap': limit({ label: 'Payment cap', hint: 'Largest rise each time' }),
+  'adjust-every': called(monthsField({ label: 'Changes every', initial: '12', fold: LIMITS, when: isIndexed }), {
+    us: '“Subsequent Changes”',
+  }),
+
   last: choiceField({
     label: 'Last payment',
     fold: MORE_OPTIONS,

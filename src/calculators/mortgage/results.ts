@@ -17,12 +17,13 @@ const TOTAL: ByPaper = {
 
 const result = (name: string, label: string, value: string): Result => ({ name, label, value });
 
-function whatIfResults(paper: Paper, { worst, secondAprc }: Mortgage, format: Format): Skippable<Result>[] {
+function whatIfResults(paper: Paper, { worst, renewed, secondAprc }: Mortgage, format: Format): Skippable<Result>[] {
   // Renewal is the usual thing in Canada, where no second APRC is due.
   const second = paper === 'ca' && secondAprc?.rate === undefined ? undefined : secondAprc;
   const { money, given, solvedPercent } = format;
   const basis = second?.rate === undefined ? 'over the fixed period' : `at ${given(second.rate)}`;
   return [
+    renewed && result('renewal-payment', `Payment if renewed at ${given(renewed.rate)}`, money(renewed.payment)),
     worst && result('worst-payment', `Worst case, at ${given(worst.dearest.rate)}`, money(worst.dearest.payment)),
     worst && result('worst-total', 'Total in the worst case', money(worst.totalPaid)),
     second && result('second-aprc', `Second APRC, ${basis}`, solvedPercent(second.aprc)),

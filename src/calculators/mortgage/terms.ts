@@ -30,7 +30,7 @@ function laterRateOf(values: Values): LaterRate | undefined {
   if (kind === 'fixed') return undefined;
   if (kind === 'steps') return { kind, steps: stepsOf(values) };
   checkWithinTerm('fixed-months', after, values.months);
-  if (kind === 'renewal') return { kind, after };
+  if (kind === 'renewal') return { kind, after, whatIfRate: values['renewal-rate'] };
   if (kind === 'reversion') return { kind, after, rate: values['reversion-rate'] };
   return {
     kind,

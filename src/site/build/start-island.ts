@@ -1,5 +1,5 @@
 import { minifySync } from 'vite';
-import { SITE_LOCALE } from '../../notation/locale';
+import { ENGLISH_LOCALES } from '../../notation/locale';
 import { holdArticle } from './hold-article';
 import { watchCalculator } from './watch-calculator';
 
@@ -40,7 +40,7 @@ function startScript(scripts: string[], props: string): string {
   return [
     'let e=document.querySelector("astro-island"),k=e.innerHTML;',
     // Other locales need Intl, which is slow to start. Start it while the scripts are on their way.
-    `navigator.language=="${SITE_LOCALE}"||requestAnimationFrame(()=>setTimeout(()=>new Intl.NumberFormat(void 0,{style:"currency",currency:"EUR"}).format(1)));`,
+    `/^(${[...ENGLISH_LOCALES.keys()].join('|')})$/.test(navigator.language)||requestAnimationFrame(()=>setTimeout(()=>new Intl.NumberFormat(void 0,{style:"currency",currency:"EUR"}).format(1)));`,
     `Promise.all(${JSON.stringify(scripts)}.map(s=>import(s)))`,
     `.then(([c,r])=>r.default(e,c.default,${props}))`,
     '.then(()=>e.removeAttribute("ssr"))',

@@ -176,7 +176,21 @@ describe('what the examples leave out', () => {
     expectRate(loan.apr, '6.0940');
   });
 
+  // By 50-digit decimal arithmetic: 263,389.08 is owed after five years, or 249,974.17 with the extra.
   test.each([
+    [0, 1875.83],
+    [200, 1780.29],
+  ])('renewing at another rate spreads what is owed over the months left, with %d extra', (extra, payment) => {
+    const terms = { amount: 300000, rate: 0.045, compounding: 'semiannual', months: 300, extra };
+    const held = mortgage({ ...terms, later: { kind: 'renewal', after: 60 } });
+    expect(mortgage({ ...terms, later: { kind: 'renewal', after: 60, whatIfRate: 0.06 } })).toEqual({
+      ...held,
+      renewed: { after: 60, rate: 0.06, payment },
+    });
+  });
+
+  test.each([
+    { later: { kind: 'renewal', after: 60, whatIfRate: NaN } },
     { later: { kind: 'tracker', after: 12 } },
     { later: { kind: 'renewal', after: 360 } },
     { later: { ...later, maxRate: 0.05 } },

@@ -1,7 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { currencySign } from '../../../src/notation/currency';
 import { createFormat } from '../../../src/notation/format';
-import { usableLocale, writeNumber } from '../../../src/notation/locale';
+import { ENGLISH_LOCALES, usableLocale, writeNumber } from '../../../src/notation/locale';
+import { regionOf } from '../../../src/notation/region';
 import { writeCsv } from '../../../src/notation/write-csv';
 import { holds } from '../support';
 
@@ -31,7 +33,9 @@ test('follows the locale and the currency', () => {
   expect(usableLocale('en-US@posix')).toBe('en-US');
 });
 
-test('a number written without Intl is what Intl writes', async () => {
+test.each([...ENGLISH_LOCALES])('what is written without Intl is what Intl writes in %s', async (locale, [own]) => {
+  expect(regionOf(locale)).toBe(new Intl.Locale(locale).region);
+  expect(`${currencySign(own)}1.00`).toBe((1).toLocaleString('en-US', { style: 'currency', currency: own }));
   const values = fc.oneof(
     fc
       .tuple(fc.maxSafeInteger(), fc.nat(16), fc.integer({ min: -16, max: 8 }))
@@ -45,14 +49,14 @@ test('a number written without Intl is what Intl writes', async () => {
   const styles = fc.constantFrom(
     {},
     { style: 'unit', unit: 'percent' },
-    ...['USD', 'JPY'].map((currency) => ({ style: 'currency', currency })),
+    ...[own, own, 'USD', 'JPY'].map((currency) => ({ style: 'currency', currency })),
   );
   await holds(
     fc.property(values, places, styles, (value, place, style) => {
       const options = { ...place, ...style };
-      expect(writeNumber(value, 'en-US', options)).toBe(value.toLocaleString('en-US', options));
+      expect(writeNumber(value, locale, options)).toBe(value.toLocaleString(locale, options));
     }),
-    3000,
+    1500,
   );
 });
 

@@ -2,7 +2,7 @@ import { subtract } from '../../arithmetic/exact';
 import { checkNotNegative } from '../../arithmetic/limits';
 import type { RateChange } from '../contract/contract';
 import { prepaidInterestOf } from './charges';
-import { courseOf, type Course } from './course';
+import { courseOf, type Course, type Stage } from './course';
 import { aprcOf, paperFigures, ratesOf, secondAprcOf, type PaperFigures, type SecondAprc } from './disclosures';
 import { changesToward, checkLaterRate, expectedChanges, highestAllowed } from './rate-path';
 import type { MortgageTerms } from './terms';
@@ -22,6 +22,8 @@ export interface Mortgage extends Course, PaperFigures {
   secondAprc?: SecondAprc;
   /** For an indexed rate with a maximum: it rises there as fast as the caps allow. */
   worst?: Course;
+  /** The rate and payment from renewal on, at its `whatIfRate`. */
+  renewed?: Stage;
   /** What the overpayments save. */
   saved: number;
 }
@@ -42,6 +44,12 @@ function worstCase(terms: MortgageTerms): Course | undefined {
   const highest = highestAllowed(terms);
   if (terms.later?.kind !== 'index' || highest === Infinity) return undefined;
   return runBothWays(terms, changesToward(highest, terms, terms.later)).actual;
+}
+
+function renewedStage(terms: MortgageTerms): Stage | undefined {
+  const { later } = terms;
+  if (later?.kind !== 'renewal' || later.whatIfRate === undefined) return undefined;
+  return runBothWays(terms, [{ after: later.after, rate: later.whatIfRate }]).actual.stages[1];
 }
 
 /** The ways that a mortgage could run. */
@@ -75,6 +83,7 @@ export function withDisclosures(terms: MortgageTerms, { changes, scheduled, actu
     isAprcFloored,
     secondAprc: secondAprcOf(agreed, scheduled),
     worst,
+    renewed: renewedStage(terms),
     saved: subtract(scheduled.totalPaid, actual.totalPaid),
   };
 }

@@ -34,7 +34,7 @@ export type LaterRate =
   | ({ kind: 'reversion' } & RateFrom)
   | IndexedRate
   /** A new fixed rate is negotiated. Until then nobody knows it, so the opening rate is held throughout. */
-  | { kind: 'renewal'; after: number };
+  | { kind: 'renewal'; after: number; whatIfRate?: number };
 
 export interface MortgageInsurance {
   /** Give one: a yearly share of the amount, or the premium each month. */
