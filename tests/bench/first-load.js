@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { serve } from '../../scripts/start-server.js';
 import { median } from './statistics.js';
 
-const ROUTES = ['/', '/loan/', '/mortgage/', '/guide/'];
+const VISITS = [['/'], ['/loan/'], ['/mortgage/'], ['/guide/'], ['/loan/', 'en-GB'], ['/loan/', 'de-DE']];
 const RUNS = 7;
 const SLOW_PHONE = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const LONG_TASK_MS = 50;
@@ -47,8 +47,8 @@ function watchLoad() {
   })();
 }
 
-async function load(newPage, url) {
-  const page = await newPage();
+async function load(newPage, url, locale) {
+  const page = await newPage(locale);
   const session = await page.context().newCDPSession(page);
   await session.send('Network.enable');
   await session.send('Network.emulateNetworkConditions', SLOW_PHONE);
@@ -79,16 +79,16 @@ export async function firstLoad({ newPage }) {
   const bare = await serve(['--dir', folder]);
   const rows = [];
   try {
-    for (const route of ROUTES) {
+    for (const [route, locale] of VISITS) {
       writeFloor(folder, route);
       const [ours, floors] = [[], []];
       while (ours.length < RUNS) {
-        floors.push(await load(newPage, bare.url));
-        ours.push(await load(newPage, route));
+        floors.push(await load(newPage, bare.url, locale));
+        ours.push(await load(newPage, route, locale));
       }
       const middle = (name, runs = ours) => median(runs.map((run) => run[name]));
       rows.push({
-        Page: route,
+        Page: locale ? `${route} in ${locale}` : route,
         'Answers (ms)': Math.round(middle('answered')),
         'Floor (ms)': Math.round(middle('answered', floors)),
         Ratio: (middle('answered') / middle('answered', floors)).toFixed(2),

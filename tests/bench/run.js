@@ -18,8 +18,8 @@ const server = await serve();
 const browser = await chromium.launch({ executablePath: ensureChromium(), args: CHROMIUM_FLAGS });
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${browser.version()}`);
-  const newPage = () =>
-    browser.newPage({ baseURL: server.url, locale: 'en-US', viewport: { width: 390, height: 800 } });
+  const newPage = (locale = 'en-US') =>
+    browser.newPage({ baseURL: server.url, locale, viewport: { width: 390, height: 800 } });
   for (const name of wanted) {
     const rows = await PARTS[name]({ browser, newPage, url: server.url });
     const headings = Object.keys(rows[0]);

@@ -1,6 +1,7 @@
 import { median, percentile } from './statistics.js';
 
 const KEYSTROKES = 30;
+const ROUNDS = 3;
 const offers = [1, 2, 3, 4, 5, 6]
   .map((row) => `months${row}=480&fee${row}=500&compounding${row}=daily&rate${row}=${row}.5`)
   .join('&');
@@ -61,32 +62,41 @@ function recordLatencies() {
   );
 }
 
+async function typeInto(page, url, field) {
+  await (url ? page.goto(url) : page.setContent(BARE_PAGE));
+  await page.locator('.calculator[data-live]').waitFor();
+  await page.locator(`input[name="${field}"]`).press('End');
+  await page.evaluate(recordLatencies);
+  await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  for (let key = 0; key < KEYSTROKES; key++) {
+    // About five keys a second, whether or not the page has caught up.
+    await Promise.all([
+      page.keyboard.press(key % 2 ? 'Backspace' : String(5 + ((key / 2) % 5))),
+      new Promise((resolve) => setTimeout(resolve, 200)),
+    ]);
+  }
+  await page.waitForFunction((count) => window.latencies.rest.length === count, KEYSTROKES);
+  return page.evaluate(() => window.latencies);
+}
+
 export async function typing({ newPage }) {
-  const rows = [];
-  for (const [name, url, field] of CASES) {
-    const page = await newPage();
-    await (url ? page.goto(url) : page.setContent(BARE_PAGE));
-    await page.locator('.calculator[data-live]').waitFor();
-    await page.locator(`input[name="${field}"]`).press('End');
-    await page.evaluate(recordLatencies);
-    await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
-    for (let key = 0; key < KEYSTROKES; key++) {
-      // About five keys a second, whether or not the page has caught up.
-      await Promise.all([
-        page.keyboard.press(key % 2 ? 'Backspace' : String(5 + ((key / 2) % 5))),
-        new Promise((resolve) => setTimeout(resolve, 200)),
-      ]);
+  const visits = CASES.map(() => []);
+  // In turn, so that a slow minute of the machine's falls on every input alike.
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, [, url, field]] of CASES.entries()) {
+      const page = await newPage();
+      visits[index].push(await typeInto(page, url, field));
+      await page.close();
     }
-    await page.waitForFunction((count) => window.latencies.rest.length === count, KEYSTROKES);
-    const { answer: times, rest } = await page.evaluate(() => window.latencies);
-    rows.push({
+  }
+  return CASES.map(([name], index) => {
+    const times = visits[index].flatMap(({ answer }) => answer);
+    return {
       Input: name,
       'Median (ms)': Math.round(median(times)),
       '90th percentile (ms)': Math.round(percentile(times, 0.9)),
       'Slowest (ms)': Math.round(Math.max(...times)),
-      'Other results, median (ms)': Math.round(median(rest)),
-    });
-    await page.close();
-  }
-  return rows;
+      'Other results, median (ms)': Math.round(median(visits[index].flatMap(({ rest }) => rest))),
+    };
+  });
 }

@@ -61,13 +61,17 @@ export default island({
       value: money(result.payment),
     };
     // Fees leave the payment alone, so their effect has to show beside it.
-    const withFees = totalFees ? `${solvedPercent(values.compounding === 'annual' ? ear : apr)} APR` : undefined;
+    const isEffective = values.compounding === 'annual';
+    const withFees = totalFees ? `${solvedPercent(isEffective ? ear : apr)} APR` : undefined;
+    const thatIs = !withFees
+      ? 'That is'
+      : `With the fees that is${isEffective ? '' : ` ${withFees}, which compounds to`}`;
     const cost = `costs ${money(totalCost)} in interest${totalFees ? ' and fees' : ''} over ${duration(monthOfPeriod(result, Math.min(rows.length, result.count)), format)}`;
     const isSettled = rows.length === contract.settleAt && rows.length < result.count;
 
     return {
       answer: solved?.answer ?? { ...payment, unit: onTop ? `plus ${onTop}` : withFees },
-      sentence: `${solved ? `${solved.lead} It` : `Borrowing ${money(contract.amount)} at ${format.given(contract.rate)} ${kindOfRate(contract, result, format)}`} ${cost}. That is an effective ${solvedPercent(ear)} a year.`,
+      sentence: `${solved ? `${solved.lead} It` : `Borrowing ${money(contract.amount)} at ${format.given(contract.rate)} ${kindOfRate(contract, result, format)}`} ${cost}. ${thatIs} an effective ${solvedPercent(ear)} a year.`,
       warnings: [
         rival?.verdict ?? (noFeeRate !== undefined && 'Add points or a fee to compare with the no-fee rate.'),
         ...warningsFor(values, contract, result, format),
