@@ -41,25 +41,24 @@ const CASES = [
   ],
 ];
 
-/** From each key's own timestamp to the first task after the frame that shows the new answer, and then the rest. */
+/**
+ * From each key's own timestamp to the first task after the frame that shows the new answer, and then the rest. It waits
+ * to be told of a change: reading the page at every frame would add to the time that it measures.
+ */
 function recordLatencies() {
-  window.latencies = { answer: [], rest: [] };
-  const textOf = (selector) => [...document.querySelectorAll(selector)].map((each) => each.textContent).join();
-  function timeChange(selector, times, timeStamp) {
-    const before = textOf(selector);
-    const afterPaint = () =>
-      scheduler.postTask(() => times.push(performance.now() - timeStamp), { priority: 'user-blocking' });
-    const watch = () => requestAnimationFrame(() => (textOf(selector) === before ? watch() : afterPaint()));
-    watch();
+  function timeChanges(selector) {
+    const [keys, times] = [[], []];
+    addEventListener('keydown', ({ timeStamp }) => keys.push(timeStamp), true);
+    const observer = new MutationObserver(() => {
+      const answered = keys.splice(0);
+      const note = () => times.push(...answered.map((timeStamp) => performance.now() - timeStamp));
+      if (answered.length) requestAnimationFrame(() => scheduler.postTask(note, { priority: 'user-blocking' }));
+    });
+    for (const part of document.querySelectorAll(selector))
+      observer.observe(part, { subtree: true, childList: true, characterData: true });
+    return times;
   }
-  addEventListener(
-    'keydown',
-    ({ timeStamp }) => {
-      timeChange('.answer output, .outcome', window.latencies.answer, timeStamp);
-      timeChange('.results, .working', window.latencies.rest, timeStamp);
-    },
-    true,
-  );
+  window.latencies = { answer: timeChanges('.answer output, .outcome'), rest: timeChanges('.results, .working') };
 }
 
 async function typeInto(page, url, field) {
