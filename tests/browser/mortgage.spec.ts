@@ -30,6 +30,7 @@ test.describe('in Canada', () => {
     await expect(field(page, 'compounding')).toHaveValue('semiannual');
     await field(page, 'renewal-rate').fill('6');
     await shows(page, { payment: '1660.42', 'renewal-payment': '1875.83' });
+    await expect(page.locator('.sentence')).toContainText('Renewed at 6%, the payment is $1,875.83 from month 61.');
     // Without its count, a link still keeps both changes.
     await open(
       page,

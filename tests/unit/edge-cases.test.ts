@@ -45,6 +45,7 @@ test.each([
   ['amortized-cost?face=1000&price=1000', 'stays at $1,000.00 for 5 years', 'goes from'],
   ['amortized-cost?years=1&frequency=annual', 'and $100,000.00 with it', 'Repeat'],
   ['amortized-cost?known=yield&yield=-0.5', '+ (-$639.59)', '+ -'],
+  ['loan?amount=10000&rate=12&months=36&fee=300', '14.132% APR, which compounds to an effective 15.084%', 'That is'],
   ['treasury-bill?discount=-0.05', '1 − (-0.0005)', '+ -'],
   ['short-term-credit?kind=trade&discount=0', 'costs 0.00% a year', 'borrow for less'],
   ['short-term-credit?kind=trade&discount-days=0', 'pay at once', 'day 0'],

@@ -14,7 +14,7 @@ const ASSUMED: Record<LaterRate['kind'], string> = {
   renewal: 'that you renew at the same rate',
 };
 
-export function sentenceFor(terms: MortgageTerms, { actual: loan, worst }: Courses, format: Format): string {
+export function sentenceFor(terms: MortgageTerms, { actual: loan, worst, renewed }: Courses, format: Format): string {
   const { amount, interestOnly } = terms;
   const { money, given } = format;
   const { stages, rows } = loan;
@@ -26,13 +26,16 @@ export function sentenceFor(terms: MortgageTerms, { actual: loan, worst }: Cours
   const atWorst = worst
     ? ` At worst, the payment is ${money(worst.dearest.payment)} from month ${worst.dearest.after + 1}.`
     : '';
+  const ifRenewed = renewed
+    ? ` That holds one rate throughout. Renewed at ${given(renewed.rate)}, the payment is ${money(renewed.payment)} from month ${renewed.after + 1}.`
+    : '';
   const onTop = present([
     loan.insuranceMonths > 0 && 'insurance',
     overpays(terms) && 'overpayments',
     interestOnly && 'the debt itself',
   ]);
   const plus = onTop.length ? `, plus ${onTop.join(' and ')}` : '';
-  return `Borrowing ${money(amount)} takes ${payments.join(', then ')}${plus}. With any fees, you pay ${money(loan.totalPaid)} over ${duration(rows.length, format)}.${atWorst}`;
+  return `Borrowing ${money(amount)} takes ${payments.join(', then ')}${plus}. With any fees, you pay ${money(loan.totalPaid)} over ${duration(rows.length, format)}.${atWorst}${ifRenewed}`;
 }
 
 function leavesLump({ lastPayment, dearest }: Course, { extra = 0 }: MortgageTerms): boolean {

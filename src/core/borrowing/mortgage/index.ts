@@ -53,7 +53,7 @@ function renewedStage(terms: MortgageTerms): Stage | undefined {
 }
 
 /** The ways that a mortgage could run. */
-export interface Courses extends Pick<Mortgage, 'worst'> {
+export interface Courses extends Pick<Mortgage, 'worst' | 'renewed'> {
   changes: RateChange[];
   /** Without overpayments, and with them. */
   scheduled: Course;
@@ -64,10 +64,10 @@ export function coursesOf(terms: MortgageTerms): Courses {
   checkLaterRate(terms);
   checkNotNegative({ otherCosts: terms.otherCosts, extra: terms.extra });
   const changes = expectedChanges(terms);
-  return { changes, ...runBothWays(terms, changes), worst: worstCase(terms) };
+  return { changes, ...runBothWays(terms, changes), worst: worstCase(terms), renewed: renewedStage(terms) };
 }
 
-export function withDisclosures(terms: MortgageTerms, { changes, scheduled, actual, worst }: Courses): Mortgage {
+export function withDisclosures(terms: MortgageTerms, { changes, scheduled, actual, ...whatIfs }: Courses): Mortgage {
   const agreed = withoutOverpayments(terms);
   const regular = ratesOf(scheduled);
   // Directive 2014/17/EU, Annex I: after a fixed period, a variable rate is never taken as less than the fixed one.
@@ -82,8 +82,7 @@ export function withDisclosures(terms: MortgageTerms, { changes, scheduled, actu
     aprc: aprcOf(isAprcFloored ? courseOf(agreed, []) : scheduled, terms),
     isAprcFloored,
     secondAprc: secondAprcOf(agreed, scheduled),
-    worst,
-    renewed: renewedStage(terms),
+    ...whatIfs,
     saved: subtract(scheduled.totalPaid, actual.totalPaid),
   };
 }
