@@ -74,18 +74,19 @@ test.describe('the page says so when its calculator', () => {
   });
 });
 
-// 300,000 over 30 years at 12%: nominal, and as a UK APR.
-for (const [locale, early] of [
-  ['en-US', '$3,085.84 monthly'],
-  ['en-GB', '£2,944.93 annual'],
+// The loan is 300,000 over 30 years at 12%: nominal, and as a UK APR.
+for (const [route, locale, example, early, label] of [
+  ['/', 'en-US', '6.168% monthly', '12.683% monthly', 'Effective annual rate (EAR)'],
+  ['/loan/', 'en-US', '$1,945.79 monthly', '$3,085.84 monthly', 'Payment each month'],
+  ['/loan/', 'en-GB', '$1,945.79 monthly', '£2,944.93 annual', 'Payment each month'],
 ]) {
-  test.describe(locale, () => {
+  test.describe(`${route} in ${locale}`, () => {
     test.use({ locale });
 
     test('a figure typed before the script arrived is answered first, beside the terms that it is for', async ({
       page,
     }) => {
-      const arrive = await openWithoutScript(page, '/loan/');
+      const arrive = await openWithoutScript(page, route);
       await field(page, 'rate').fill('12');
       await page.evaluate(function watch() {
         const [figure, kind] = ['.answer output', '[name=compounding]'].map((each) => document.querySelector(each));
@@ -97,8 +98,8 @@ for (const [locale, early] of [
       arrive();
       await expect
         .poll(() => page.evaluate(() => [...window.painted]))
-        .toEqual(['$1,945.79 monthly false', `${early} false`, `${early} true`]);
-      await expect(page.locator('.answer label')).toHaveText('Payment each month');
+        .toEqual([`${example} false`, `${early} false`, `${early} true`]);
+      await expect(page.locator('.answer label')).toHaveText(label);
     });
   });
 }

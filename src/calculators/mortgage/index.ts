@@ -29,6 +29,7 @@ export default island({
     const sentence = sentenceFor(terms, courses, format);
     yield { value, sentence };
     const loan = withDisclosures(terms, courses);
+    // Nothing new to show: this only ends a long task at first load.
     yield { value, sentence };
     const onTop = present([
       loan.insuranceMonths > 0 && `${money(loan.premium)} insurance`,

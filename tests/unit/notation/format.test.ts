@@ -56,7 +56,7 @@ test.each([...ENGLISH_LOCALES])('what is written without Intl is what Intl write
       const options = { ...place, ...style };
       expect(writeNumber(value, locale, options)).toBe(value.toLocaleString(locale, options));
     }),
-    1500,
+    3000,
   );
 });
 
